@@ -64,7 +64,7 @@ def calctrace() -> None:
 
 def main() -> None:
     prepare_streams()
-    gc.set_threshold(200_000)  # importing sympy makes many objects and no garbage
+    gc.set_threshold(1_000_000)  # importing sympy, or a large package, makes many objects and no garbage
     try:
         calctrace(prog_name="calctrace")
     finally:

@@ -8,7 +8,7 @@ from functools import reduce
 
 import numpy as np
 
-from calctrace.arrays import Numbers, Truths
+from calctrace.arrays import Floats, Numbers, Truths
 from calctrace.terms.functions import FUNCTIONS, TOLERANCE
 
 
@@ -33,9 +33,16 @@ OPERATIONS: dict[str, Callable[..., Numbers]] = {
 
 
 def _at_most(left: Numbers, right: Numbers) -> Truths:
-    if np.size(left) < np.size(right):
-        return left * np.where(left > 0, 1 - TOLERANCE, 1 + TOLERANCE) <= right
-    return left <= right * np.where(right > 0, 1 + TOLERANCE, 1 - TOLERANCE)
+    if getattr(left, "size", 1) < getattr(right, "size", 1):
+        return _raised(left, -TOLERANCE) <= right
+    return left <= _raised(right, TOLERANCE)
+
+
+def _raised(value: Numbers, share: float) -> Floats | np.float64:
+    """The value, moved up by a share of its size."""
+    if isinstance(value, float):
+        return np.float64(value * (1 + share if value > 0 else 1 - share))
+    return value * np.where(value > 0, 1 + share, 1 - share)
 
 
 COMPARE: dict[str, Callable[[Numbers, Numbers], Truths]] = {

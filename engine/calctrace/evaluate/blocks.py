@@ -14,12 +14,16 @@ from calctrace.terms.code import Code, Test
 from calctrace.terms.tree import OPAQUE
 
 BLOCK = 1 << 16
+_SHORT = 1 << 8  # so many samples of so many rows fill one block
 _LAST: Mapping[str, np.ufunc] = {"add": np.add, "mul": np.multiply, "div": np.divide, "sqrt": np.sqrt}
 
 
 class Machine(Protocol):
     @property
     def values(self) -> Mapping[str, Any]: ...
+
+    @property
+    def longest(self) -> int: ...
 
     def number(self, code: Code) -> Numbers: ...
 
@@ -47,6 +51,8 @@ class Blocks:
 
 def blocks_of(machine: Machine, code: Code | Test) -> Blocks | None:
     """None unless the code works element by element, on long arrays of one shape."""
+    if machine.longest <= _SHORT:
+        return None
     operands = _operands(machine, code) or {}
     shapes = {value.shape for value in operands.values() if isinstance(value, np.ndarray) and value.ndim}
     if len(shapes) != 1 or math.prod(shape := shapes.pop()) <= BLOCK:
@@ -60,7 +66,8 @@ def only(machine: Machine, rows: slice | Indices) -> Machine:
 
 def compute(machine: Machine, code: Code) -> Numbers:
     """The value of some code. A single operation has no working to keep."""
-    if all(part[0] in ("name", "constant") for part in code[1:] if isinstance(part, tuple) and part):
+    parts = (part for part in code[1:] if isinstance(part, tuple) and part)
+    if machine.longest <= _SHORT or all(part[0] in ("name", "constant") for part in parts):
         return machine.number(code)
     if (blocks := blocks_of(machine, code)) is None:
         return _by_samples(machine, code)

@@ -10,7 +10,7 @@ import numpy as np
 from calctrace.arrays import Truths
 from calctrace.declare.domain import Domain
 from calctrace.evaluate.evaluation import Evaluation
-from calctrace.evaluate.values import per_sample
+from calctrace.evaluate.values import anywhere, per_sample
 from calctrace.plan.model import Demand, Watch
 from calctrace.units import convert, parse_unit
 
@@ -20,9 +20,9 @@ DemandStatus: TypeAlias = Literal["answered", "harmless", "no effect", "waived",
 def status_of(demand: Demand, evaluation: Evaluation) -> DemandStatus:
     if demand.is_answered:
         return "answered"
-    if not np.any(_harmful(demand, evaluation)):
+    if not anywhere(_harmful(demand, evaluation)):
         return "harmless"
-    if not np.any(_effective(demand, evaluation)):
+    if not anywhere(_effective(demand, evaluation)):
         return "no effect"
     return "waived" if demand.waiver else "unanswered"
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -16,13 +15,24 @@ from calctrace.evaluate.arithmetic import COMPARE, utilisation
 from calctrace.evaluate.interpreter import Interpreter
 from calctrace.evaluate.padding import Padding
 from calctrace.evaluate.trace import Reason, Trace
-from calctrace.evaluate.values import NAN, UnequalColumnsError, as_value, per_sample, unfit, why_unfit, within_domain
+from calctrace.evaluate.values import (
+    NAN,
+    UnequalColumnsError,
+    anywhere,
+    as_value,
+    per_sample,
+    unfit,
+    why_unfit,
+    within_domain,
+)
 from calctrace.job.model import Job
 from calctrace.plan.inputs import Planned
 from calctrace.plan.model import Plan, Reader, Step, Watch
 from calctrace.plan.premises import THE_JOB
 from calctrace.terms.code import Comparison
 from calctrace.terms.tree import OPAQUE, head, walk
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -47,7 +57,7 @@ class Outcome:
     def where(self, holding: bool) -> Truths:
         """The rows in which it is defined, and holds or does not."""
         rows: Truths = self.holds if holding else ~self.holds
-        return rows & ~self.undefined if np.any(self.undefined) else rows
+        return rows & ~self.undefined if anywhere(self.undefined) else rows
 
 
 @dataclass(eq=False)
@@ -76,7 +86,7 @@ class Evaluation:
         return frozenset(self.planned.inputs.varied)
 
     def interpreter(self, reader: Reader, trace: Trace | None = None) -> Interpreter:
-        sound = frozenset(name for name in reader.operands if name not in self.undefined)
+        sound = frozenset(reader.operands).difference(self.undefined)
         return Interpreter(
             self.plan.quantities, reader, self.values, trace or Trace(), sound=sound, padding=self.padding
         )
@@ -125,7 +135,7 @@ class _Run:
                 return False
         for watch in self.plan.watches:
             if not watch.missing:
-                self.watch(watch)
+                self.evaluation.outcomes[watch] = self.with_matching_columns(watch, _outcome)
         return True
 
     def step(self, step: Step) -> None:
@@ -139,9 +149,7 @@ class _Run:
                     evaluation.faults[name] = base.faults[name]
             return
         self.changed.update(step.gives)
-        with self.matching_columns(step) as interpreter:
-            results = interpreter.step()
-        for name, value in results.items():
+        for name, value in self.with_matching_columns(step, Interpreter.step).items():
             self.keep(name, value, step)
 
     def is_resized(self, step: Step, base: Evaluation) -> bool:
@@ -149,19 +157,6 @@ class _Run:
         names = (name for name in (*step.operands, *step.gives) if self.plan.quantities[name].rows in self.made)
         values = (base.values[name] for name in names)
         return any(isinstance(value, np.ndarray) and value.ndim and not value.strides[-1] for value in values)
-
-    def watch(self, watch: Watch) -> None:
-        assert watch.code is not None
-        with self.matching_columns(watch) as interpreter:
-            if watch.guard.kind == "check":
-                relation, demand, capacity = cast(Comparison, watch.code)
-                left, right = interpreter.number(demand), interpreter.number(capacity)
-                holds, undefined = COMPARE[relation](left, right), np.isnan(left) | np.isnan(right)
-                share = utilisation(relation, left, right, holds, signed=watch.guard.method is THE_JOB)
-                outcome = Outcome(holds, undefined, left, right, share)
-            else:
-                outcome = Outcome(*interpreter.condition(watch.code))
-        self.evaluation.outcomes[watch] = outcome
 
     def keep(self, name: str, value: Any, step: Step | None, *, is_checked: bool = False) -> None:
         evaluation, quantity = self.evaluation, self.plan.quantities[name]
@@ -185,7 +180,7 @@ class _Run:
         evaluation.values[name] = self.in_table(name, quantity.rows, value) if quantity.rows else value
 
     def in_table(self, name: str, table: str, value: Value) -> Value:
-        shape = np.shape(value)
+        shape: tuple[int, ...] = getattr(value, "shape", ())
         if len(shape) == 1 or (shape and shape[1] != 1):
             length, first = self.lengths.setdefault(table, (shape[-1], name))
             if length != shape[-1]:
@@ -200,15 +195,14 @@ class _Run:
         self.single.setdefault(table, []).append(name)
         return value
 
-    @contextmanager
-    def matching_columns(self, reader: Reader) -> Iterator[Interpreter]:
+    def with_matching_columns(self, reader: Reader, work: Callable[[Interpreter], Result]) -> Result:
         values = self.evaluation.values
-        lengths = {name: len(values[name]) for name in reader.operands if np.ndim(values[name]) == 1}
+        lengths = {name: len(values[name]) for name in reader.operands if getattr(values[name], "ndim", 0) == 1}
         differ = len(set(lengths.values())) > 1
         if differ and reader.term is not None and not any(head(term) in OPAQUE for term in walk(reader.term)):
             raise self.unequal(lengths)
         try:
-            yield self.evaluation.interpreter(reader, self.evaluation.traces.setdefault(reader, Trace()))
+            return work(self.evaluation.interpreter(reader, self.evaluation.traces.setdefault(reader, Trace())))
         except UnequalColumnsError as error:
             raise self.unequal(lengths) from error
 
@@ -216,6 +210,18 @@ class _Run:
         counts = ", ".join(f"{name} has {length}" for name, length in lengths.items())
         place = self.evaluation.job.place_of(list(lengths)[-1] if lengths else "")
         return CalctraceError(f"The columns differ in their number of rows: {counts}.", "Make them alike.", place)
+
+
+def _outcome(interpreter: Interpreter) -> Outcome:
+    watch = cast(Watch, interpreter.reader)
+    assert watch.code is not None
+    if watch.guard.kind != "check":
+        return Outcome(*interpreter.condition(watch.code))
+    relation, demand, capacity = cast(Comparison, watch.code)
+    left, right = interpreter.number(demand), interpreter.number(capacity)
+    holds, undefined = COMPARE[relation](left, right), np.isnan(left) | np.isnan(right)
+    share = utilisation(relation, left, right, holds, signed=watch.guard.method is THE_JOB)
+    return Outcome(holds, undefined, left, right, share)
 
 
 def _repeated(value: Value, length: int) -> Value:

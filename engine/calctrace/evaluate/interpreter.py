@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from collections import ChainMap
 from collections.abc import Callable, Mapping, Sequence
@@ -26,6 +27,7 @@ from calctrace.evaluate.values import (
     NAN,
     RaggedError,
     UnequalColumnsError,
+    anywhere,
     as_value,
     at_sample,
     is_word,
@@ -42,7 +44,7 @@ from calctrace.progress import progress
 from calctrace.terms.code import Cases, Code, Integral, Interpolation, Opaque, Root, Test
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Interpreter:
     """The values that one reader sees. `bound` are the variables of the integrals and roots that enclose the code.
 
@@ -56,6 +58,12 @@ class Interpreter:
     bound: tuple[str, ...] = ()
     sound: frozenset[str] = frozenset()
     padding: Padding | None = None
+
+    @property
+    def longest(self) -> int:
+        """The size of the longest array that it sees; -1 if it sees only single values."""
+        values = map(self.values.get, (*self.reader.operands, *self.bound))
+        return max((value.size for value in values if isinstance(value, np.ndarray)), default=-1)
 
     def step(self) -> dict[str, Value]:
         """What the reader, a step, gives, before it is held against its quantities' domains."""
@@ -113,7 +121,7 @@ class Interpreter:
             if holds.ndim:
                 require_alike(holds, other)
             deciding = code[0] == "or"
-            if not (undefined.any() or unknown.any()):
+            if not (anywhere(undefined) or anywhere(unknown)):
                 holds = holds | other if deciding else holds & other
                 continue
             decided = ((holds == deciding) & ~undefined) | ((other == deciding) & ~unknown)
@@ -358,6 +366,8 @@ def _failure_of(rule: Procedure, error: Exception) -> Reason:
 
 def _where_nan(value: Numbers) -> Truths:
     """Where a value is NaN; one False, at the cost of one pass, for a long column that has none."""
+    if isinstance(value, float):
+        return np.True_ if math.isnan(value) else np.False_
     return np.False_ if np.size(value) > 1000 and not np.isnan(np.min(value)) else np.isnan(value)
 
 

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from calctrace.arrays import Truths
 from calctrace.errors import CalctraceError, Problem
 from calctrace.evaluate.evaluation import Evaluation
-from calctrace.evaluate.values import is_word, per_sample
+from calctrace.evaluate.values import anywhere, is_word, per_sample
 from calctrace.job.model import Job
 from calctrace.plan.model import Watch
 from calctrace.terms.text import as_text
@@ -41,7 +41,7 @@ def objections(evaluation: Evaluation) -> list[Objection]:
     found = [
         Objection(where, _outside(evaluation, watch), watch)
         for watch, where in broken_limits(evaluation).items()
-        if np.any(where) and not watch.waiver
+        if anywhere(where) and not watch.waiver
     ]
     return found + list(_faults(evaluation))
 
@@ -70,7 +70,7 @@ def _tripped(evaluation: Evaluation) -> dict[Watch, Truths]:
 
 def governing_row(mask: ArrayLike) -> int | None:
     """The first row in which a mask is set or a value is greatest; None for a single value."""
-    return int(np.argmax(mask)) if np.ndim(mask) == 1 and np.size(mask) else None
+    return int(np.argmax(mask)) if isinstance(mask, np.ndarray) and mask.ndim == 1 and mask.size else None
 
 
 def _faults(evaluation: Evaluation) -> Iterator[Objection]:
@@ -79,13 +79,13 @@ def _faults(evaluation: Evaluation) -> Iterator[Objection]:
     spoilt = {name: where for name, where in needed.items() if where is not None}
     spoilt |= {name: evaluation.undefined[name] for name in evaluation.sampled if name in evaluation.undefined}
     for watch, outcome in evaluation.outcomes.items():
-        if not watch.guard.is_notice and np.any(outcome.undefined):
+        if not watch.guard.is_notice and anywhere(outcome.undefined):
             where = per_sample(outcome.undefined)
             unexplained = where
             for name in set(watch.operands).intersection(evaluation.undefined):
                 spoilt[name] = spoilt.get(name, np.False_) | where
                 unexplained = unexplained & ~evaluation.undefined[name]
-            if np.any(unexplained):
+            if anywhere(unexplained):
                 text = as_text(watch.term or FALSE)
                 cause = f"{text} cannot be evaluated{_operands(evaluation, watch.operands, None)}."
                 yield Objection(unexplained, Problem(cause, "Check these values.", job.place, "undefined", text))
@@ -96,7 +96,7 @@ def _faults(evaluation: Evaluation) -> Iterator[Objection]:
     reported = set()
     for name, fault in evaluation.faults.items():
         where = fault.where & spoilt.get(name, np.False_)
-        if np.any(where) and (fault.step is None or fault.step not in reported):
+        if anywhere(where) and (fault.step is None or fault.step not in reported):
             reported.add(fault.step)
             cause, mend = fault.reason.cause, fault.reason.mend
             step = fault.step

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from calctrace.arrays import Floats, Numbers, Truths
 from calctrace.evaluate.blocks import Blocks, Machine, blocks_of, compute, is_light, only
 from calctrace.evaluate.trace import Case
-from calctrace.evaluate.values import NAN, meet, require_alike
+from calctrace.evaluate.values import NAN, anywhere, meet, require_alike
 from calctrace.terms.code import Cases
 from calctrace.terms.tree import OPAQUE
 
@@ -19,7 +19,7 @@ def take_cases(machine: Machine, code: Cases) -> tuple[Numbers, Case, bool]:
     """The value, the index of the case that held or -1, and whether some row found no case."""
     blocks = blocks_of(machine, code)
     value, index, unmatched = _at_once(machine, code) if blocks is None else _in_blocks(machine, code, blocks)
-    if np.shape(value)[-1:] in ((), (1,)):
+    if machine.longest >= 0 and np.shape(value)[-1:] in ((), (1,)):
         # A single value that is chosen in place of a column stands for each of its rows.
         shapes = {np.shape(machine.values.get(name, 0))[-1:] for name in _row_names(code)} - {(), (1,)}
         if shapes:
@@ -49,7 +49,7 @@ def _at_once(machine: Machine, code: Cases) -> tuple[Numbers, Case, bool]:
         holds, undefined = machine.condition(test)
         if left.ndim:
             require_alike(left, holds)
-        left = left & ~undefined if undefined.any() else left
+        left = left & ~undefined if anywhere(undefined) else left
         taken = left & holds
         if taken.ndim == 0:
             if taken:
@@ -61,7 +61,7 @@ def _at_once(machine: Machine, code: Cases) -> tuple[Numbers, Case, bool]:
         require_alike(taken, branch, result)
         result = np.where(taken, branch, result)
         index, left = np.where(taken, np.int16(number), index), left & ~holds
-    return result, index, bool(np.any(left))
+    return result, index, anywhere(left)
 
 
 def _in_blocks(machine: Machine, code: Cases, blocks: Blocks) -> tuple[Numbers, Case, bool]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
@@ -47,15 +48,20 @@ def is_word(value: object) -> bool:
 
 def as_value(value: object) -> Any:
     """A word as it is, and numbers as float64."""
-    if isinstance(value, str):
+    if isinstance(value, str | np.float64):
         return value
     array = np.asarray(value)
     return array[()] if array.dtype.kind == "U" else array.astype(np.float64, copy=False)[()]
 
 
+def anywhere(mask: Truths) -> bool:
+    """As `np.any`, which takes fifty times as long over a single truth."""
+    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
+
+
 def per_sample(mask: Truths) -> Truths:
     """Whether a mask is set in any row: one truth, or one for each sample."""
-    return np.any(mask, axis=-1) if np.ndim(mask) else np.bool_(mask)
+    return mask.any(axis=-1) if isinstance(mask, np.ndarray) and mask.ndim else np.bool_(mask)
 
 
 def sample_count(values: Mapping[str, Value], names: Iterable[str]) -> int | None:
@@ -83,6 +89,8 @@ def stack_samples(values: list[Value]) -> Floats | Words:
 
 def unfit(quantity: Quantity, value: Any) -> Truths | None:
     """Where a value is undefined or outside its quantity's domain; None where all of it is sound."""
+    if isinstance(value, float) and math.isfinite(value) and quantity.domain.holds(float(value)):
+        return None
     if is_word(value) or not np.size(value):
         return None
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Collection
+from functools import lru_cache
 
 from calctrace import limits
 from calctrace.errors import CalctraceError, did_you_mean
@@ -35,7 +36,7 @@ _FORMS = {"if": "if(a < b, value, otherwise)", "interpolate": "interpolate(x, xs
 
 def parse_formula(text: str, names: Collection[str], language: str = "en") -> Term:
     """The term that `text` spells, in which only `names` may stand for quantities."""
-    return _parse(text, names, language, _Parser.sum)
+    return _parse(text, frozenset(names), language, _Parser.sum)
 
 
 def parse_inequality(text: str, names: Collection[str], language: str = "en") -> Term:
@@ -59,7 +60,7 @@ def typed_title(title: str, typed: Collection[str]) -> str:
 def _parse_check(text: str, names: Collection[str], language: str) -> Term:
     if not re.search("[<>≤≥]", text):
         raise CalctraceError("A check is an inequality.", "Write it like M_Ed <= M_Rd.")
-    term = _parse(text, names, language, _Parser.condition)
+    term = _parse(text, frozenset(names), language, _Parser.condition)
     if head(term) not in ("and", "or", "not", *_COMPARISONS.values()):
         raise CalctraceError("A check is an inequality.", "Write it like M_Ed <= M_Rd.")
     return term
@@ -75,7 +76,8 @@ def _as_inequality(term: Term) -> Term:
     return ("le", ("cases", ("case", 0, term), ("case", 1, TRUE)), 0)
 
 
-def _parse(text: str, names: Collection[str], language: str, read: Callable[[_Parser], Term]) -> Term:
+@lru_cache(maxsize=256)  # the cases of a package share their formulas
+def _parse(text: str, names: frozenset[str], language: str, read: Callable[[_Parser], Term]) -> Term:
     if len(text) > limits.FORMULA_CHARACTERS:
         raise CalctraceError(
             f"The formula is longer than {limits.FORMULA_CHARACTERS} characters.", "Split it into named steps."

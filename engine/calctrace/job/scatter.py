@@ -36,7 +36,7 @@ class Scatter:
 
 def scattered(job: Job) -> list[str]:
     """The inputs that say anything of their scatter."""
-    return [name for name in job.given if set(keys_given(job, name)).intersection(SCATTER_KEYS)]
+    return [name for name in job.given if not keys_given(job, name).keys().isdisjoint(SCATTER_KEYS)]
 
 
 def read_scatters(job: Job, used: Mapping[str, Value], quantities: Mapping[str, Quantity]) -> list[Scatter]:

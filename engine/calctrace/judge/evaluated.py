@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +11,7 @@ from calctrace.arrays import Mask, Truths, Words
 from calctrace.evaluate.demands import doubts, unanswered
 from calctrace.evaluate.evaluation import Evaluation
 from calctrace.evaluate.expectations import is_as_expected
-from calctrace.evaluate.values import per_sample
+from calctrace.evaluate.values import anywhere, per_sample
 from calctrace.judge.part import NOWHERE_ELSE, Elsewhere
 from calctrace.judge.verdict import CheckState, Reason, Verdict, of_checks
 from calctrace.plan.model import Plan, Watch
@@ -29,12 +28,12 @@ def verdict_of(evaluation: Evaluation, elsewhere: Elsewhere = NOWHERE_ELSE, doub
     """`doubted` are warnings from outside it that withhold its pass."""
     missed = [name for name in evaluation.planned.inputs.expectations if not is_as_expected(evaluation, name)]
     others = [Reason("not as expected", name) for name in missed]
-    others += [reason for reason, where in _withholding(evaluation) if np.any(where)]
+    others += [reason for reason, where in _withholding(evaluation) if anywhere(where)]
     others = [each for each in others if not (each.kind == "demand unanswered" and each.subject in elsewhere.demands)]
     others += [Reason("doubt", text) for text in doubted]
     states = [_state(evaluation, check) for check in evaluation.plan.checks]
     for index in elsewhere.checks:
-        states[index] = replace(states[index], essential=False)
+        states[index] = states[index]._replace(essential=False)
     return of_checks(states, others)
 
 
@@ -77,5 +76,6 @@ def _state(evaluation: Evaluation, check: Watch) -> CheckState:
     if check.missing:
         return CheckState(None, check.is_essential, check.guard.deciding)
     outcome = evaluation.outcomes[check]
-    utilisation = float(np.max(outcome.utilisation, initial=-np.inf))
-    return CheckState(bool(np.all(outcome.holds)), check.is_essential, check.guard.deciding, utilisation)
+    shares = outcome.utilisation
+    utilisation = float(shares.max(initial=-np.inf) if shares.ndim else shares)
+    return CheckState(not anywhere(~outcome.holds), check.is_essential, check.guard.deciding, utilisation)

@@ -29,8 +29,7 @@ def of_cases(
             continue
         if verdict.status == "fail":
             reasons.append(Reason("case fails", name))
-        excused = verdict.of("no check", "no deciding check") if name in joined else []
-        if not replace(verdict, reasons=tuple(each for each in verdict.reasons if each not in excused)).can_pass:
+        if not (verdict.as_joined() if name in joined else verdict).can_pass:
             reasons.append(Reason("case is open", name))
     utilisations = (each.utilisation for each in cases.values() if each and each.utilisation is not None)
     return Verdict(tuple(reasons), utilisation=max(utilisations, default=None), governing=tuple(governing))

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple, TypeAlias
 
 Status: TypeAlias = Literal["pass", "fail", "none"]
 Kind: TypeAlias = Literal[
@@ -51,9 +51,9 @@ class Verdict:
 
     @property
     def status(self) -> Status:
-        if self.of(*FAILING):
-            return "fail"
-        return "pass" if self.can_pass else "none"
+        if not self.reasons:
+            return "pass"
+        return "fail" if self.of(*FAILING) else "none"
 
     @property
     def can_pass(self) -> bool:
@@ -65,12 +65,16 @@ class Verdict:
         """Whether a command that gives this verdict exits with 1."""
         return self.status == "fail" or bool(self.of("rows cannot run"))
 
+    def as_joined(self) -> Verdict:
+        """As it counts for a load case that is joined, which needs no deciding check of its own."""
+        excused = self.of("no check", "no deciding check")
+        return replace(self, reasons=tuple(each for each in self.reasons if each not in excused)) if excused else self
+
     def of(self, *kinds: Kind) -> list[Reason]:
         return [reason for reason in self.reasons if reason.kind in kinds]
 
 
-@dataclass(frozen=True)
-class CheckState:
+class CheckState(NamedTuple):
     """How a check came out. `holds` is None where it was not made."""
 
     holds: bool | None

@@ -67,7 +67,10 @@ class Context:
         self._steps = {step["number"]: step for step in record["steps"]}
         words = wording(self.job["language"])
         self.say, self.phrase = words.say, words.phrase
-        self.math = Typesetter(record, self.anchor, words.translate)
+
+    @cached_property
+    def math(self) -> Typesetter:
+        return Typesetter(self.record, self.anchor, wording(self.job["language"]).translate)
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -237,9 +240,14 @@ class Context:
         """A link to a method among the references, or its id if it is not there."""
         if method not in self.methods:
             return text(method or "")
+        return self._references[method]
+
+    @cached_property
+    def _references(self) -> dict[str, Text]:
+        """Methods may share a source."""
         sources = {key: (each["source"], each["edition"]) for key, each in self.methods.items()}
-        number = list(dict.fromkeys(sources.values())).index(sources[method]) + 1  # methods may share a source
-        return (Ref(f"reference-{number}", f"[{number}]"),)
+        numbers = {source: number for number, source in enumerate(dict.fromkeys(sources.values()), 1)}
+        return {key: (Ref(f"reference-{numbers[each]}", f"[{numbers[each]}]"),) for key, each in sources.items()}
 
     def cite(self, entry: Cited) -> Text:
         """The reference, clause and mark of confidence of a step, a check or anything else that has them."""
@@ -283,7 +291,7 @@ def is_word(value: ResultValue) -> TypeGuard[str]:
 
 
 def is_column(value: ResultValue) -> TypeIs[ColumnRecord]:
-    return isinstance(value, Mapping)
+    return isinstance(value, dict)
 
 
 def as_number(value: ResultValue) -> float:

@@ -93,7 +93,7 @@ def _stray_columns(job: Job, plan: Plan, values: Mapping[str, Value]) -> Iterato
     stray = [
         name
         for name, given in values.items()
-        if np.ndim(given.value) and name not in plan.own and not plan.quantities[name].rows
+        if getattr(given.value, "ndim", 0) and name not in plan.own and not plan.quantities[name].rows
     ]
     if not stray:
         return

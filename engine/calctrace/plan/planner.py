@@ -70,7 +70,7 @@ class Planner:
         except CalctraceError as error:
             raise CalctraceError([*problems, *error.problems]) from error
         for family in (family for method in book.methods for family in method.families):
-            job = redirected(job, family)
+            job = redirected(job, family, self._read)
         premises, given = read_premises(job, book, self.catalogue, problems, self._read)
         with problems.gather(job.place):
             planned = bind(job, self._shared(premises, problems), given, problems)

@@ -91,7 +91,7 @@ def read_premises(
     job: Job, book: Rulebook, catalogue: Catalogue, problems: Problems, read: Reading = read_value
 ) -> tuple[Premises, dict[str, Value]]:
     """With the values of the inputs, which no plan sees. What is wrong goes to `problems`."""
-    names = {*book.quantities, *job.given, *job.define}
+    names = frozenset({*book.quantities, *job.given, *job.define})
     defined, mentioned = {}, {wanted.name for wanted in job.find} | {*job.expect, *job.also, *shown_besides(job)}
     for name, entry in job.define.items():
         mentioned.update(re.findall(r"[^\W²³]+", str(entry.content)))
@@ -159,7 +159,7 @@ def own_quantity(name: str, unit: str = "", place: Place = NOWHERE, *, unlimited
     return Quantity(name, name, unit, "", unlimited=unlimited)
 
 
-def _own_formula(name: str, entry: Entry, names: set[str], book: Rulebook, job: Job) -> Formula:
+def _own_formula(name: str, entry: Entry, names: frozenset[str], book: Rulebook, job: Job) -> Formula:
     if name in job.given:
         raise CalctraceError("It is both given and defined.", "Keep one of the two.")
     quantity = book.quantities.get(name)

@@ -11,19 +11,20 @@ from calctrace.declare.quantity import Quantity
 from calctrace.errors import CalctraceError
 from calctrace.job.model import Entry, Job
 from calctrace.job.values import read_value
+from calctrace.plan.premises import Reading
 from calctrace.units import parse_unit
 from calctrace.units.names import TURNS
 
 Item = TypeVar("Item")
 
 
-def redirected(job: Job, family: Mapping[Quantity, Quantity]) -> Job:
+def redirected(job: Job, family: Mapping[Quantity, Quantity], read: Reading = read_value) -> Job:
     """The job with the family's names, if it gives the first in a unit that suits only that one's counterpart."""
     first, other = next(iter(family.items()))
     if first.name not in job.given or other.name in job.given:
         return job
     try:
-        unit = read_value(job.given[first.name], None, job).unit
+        unit = read(job.given[first.name], None, job).unit
     except CalctraceError:
         return job  # it is reported when it is read as what it is
     is_counted = any(name in TURNS for name, _ in unit.factors)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import replace
 
 from calctrace.record import findings
 from calctrace.record.build import record_files, record_input, record_quantities, record_results
@@ -15,7 +14,7 @@ from calctrace.record.schema import Record, RecordedVerdict
 
 def abridged_record(context: Context, verdict: RecordedVerdict, own: Collection[str]) -> Record:
     """Its `own` inputs, its results, how its checks came out, and whatever stands against it or qualifies it."""
-    heading = record_heading(replace(context.job, written={}))
+    heading = record_heading(context.job, with_data=False)
     record: Record = {
         "format": heading["format"],
         "software": heading["software"],

@@ -9,6 +9,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from calctrace.declare.guards import Guard
 from calctrace.declare.method import Method
@@ -59,11 +60,11 @@ def _marked(record: Record, context: Context) -> Iterator[tuple[StepRecord | Che
     for step, entry in (*steps, *(inner for reader in readers for inner in _inner_steps(*reader))):
         if entry["confidence"] in MARKED:
             used = rows.get(step.rule) or rows_used(step, None)
-            forms = [_fingerprint(step.rule, row, None) for row in used] or [_fingerprint(step.rule, None, step.term)]
+            forms = [_fingerprint(step.rule, row, None) for row in used] or [_fingerprint_of(step, step.rule)]
             yield entry, step.rule, forms
     for watch, check in checks:
         if check["confidence"] in MARKED and check["status"] != "not made":
-            yield check, watch.guard, [_fingerprint(watch.guard, None, watch.term)]
+            yield check, watch.guard, [_fingerprint_of(watch, watch.guard)]
 
 
 def _inner_steps(reader: Reader, entry: ReaderRecord) -> Iterator[tuple[Step, StepRecord]]:
@@ -71,6 +72,11 @@ def _inner_steps(reader: Reader, entry: ReaderRecord) -> Iterator[tuple[Step, St
         for pair in zip(function.steps, recorded["steps"], strict=True):
             yield pair
             yield from _inner_steps(*pair)
+
+
+@lru_cache(maxsize=512)  # the cases of a package share their plan
+def _fingerprint_of(reader: Reader, rule: Rule | Guard) -> str:
+    return _fingerprint(rule, None, reader.term)
 
 
 def _fingerprint(rule: Rule | Guard, row: Row | None, used: Term | None) -> str:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Literal, TypeAlias
 
 import numpy as np
 
@@ -20,6 +21,9 @@ from calctrace.units import Unit, parse_unit
 from calctrace.wording import load_wording
 
 ENGINE_LOCALE = Path(__file__).resolve().parent.parent / "locale"
+
+# How much a record holds. A brief one leaves out the formulas of guards, and all that does not bear on its verdict.
+Extent: TypeAlias = Literal["whole", "no pictures", "no figures", "brief"]
 
 
 @lru_cache(maxsize=64)
@@ -49,9 +53,8 @@ class Translator:
 
 
 class Context:
-    def __init__(self, evaluation: Evaluation, warnings: Iterable[Notice] = (), *, brief: bool = False) -> None:
-        """A `brief` record leaves out the formulas of guards, and all that does not bear on its verdict."""
-        self.brief, self.used_elsewhere = brief, frozenset[str]()
+    def __init__(self, evaluation: Evaluation, warnings: Iterable[Notice] = (), extent: Extent = "whole") -> None:
+        self.extent, self.brief, self.used_elsewhere = extent, extent == "brief", frozenset[str]()
         self.evaluation, self.planned, self.warnings = evaluation, evaluation.planned, tuple(warnings)
         self.plan, self.job = evaluation.plan, evaluation.job
         self.translate = Translator(self.plan.speakers, self.job.language)
@@ -59,9 +62,15 @@ class Context:
         self.units: dict[str, UnitRecord] = {}
         self.names: dict[str, None] = {}
         self.words: dict[str, set[str]] = {}
-        # A step with no value at all served only a case that was not taken.
-        self.steps = _constants_together(step for step in self.plan.steps if not all(map(self.is_void, step.gives)))
-        self.numbers = {name: number for number, step in enumerate(self.steps, 1) for name in step.gives}
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """A step with no value at all served only a case that was not taken."""
+        return _constants_together(step for step in self.plan.steps if not all(map(self.is_void, step.gives)))
+
+    @cached_property
+    def numbers(self) -> dict[str, int]:
+        return {name: number for number, step in enumerate(self.steps, 1) for name in step.gives}
 
     def is_void(self, name: str) -> bool:
         return name in self.evaluation.undefined and bool(np.isnan(self.evaluation.values[name]).all())
@@ -69,7 +78,8 @@ class Context:
     def unit(self, unit: Unit | str) -> str:
         """The unit's key in the record, to whose table it is added."""
         unit = parse_unit(unit) if isinstance(unit, str) else unit
-        self.units[unit.text] = unit_entry(unit)
+        if unit.text not in self.units:
+            self.units[unit.text] = unit_entry(unit)
         return unit.text
 
     def mention(self, names: Iterable[str]) -> list[str]:
@@ -80,11 +90,11 @@ class Context:
 
     def term(self, term: Term) -> Term:
         for part in walk(term):
-            if head(part) == "unit":
+            if (kind := head(part)) == "unit":
                 self.units[word_at(part, 1)] = self.units[self.unit(word_at(part, 1))]
-            elif head(part) == "name":
+            elif kind == "name":
                 self.mention([word_at(part, 1)])
-            elif head(part) == "is":
+            elif kind == "is":
                 self.words.setdefault(word_at(part, 1, 1), set()).update(words_of(part))
         return as_lists(term)
 

@@ -12,6 +12,7 @@ from calctrace.declare.domain import Domain
 from calctrace.evaluate.demands import doubts, status_of
 from calctrace.evaluate.expectations import actual_value, is_as_expected
 from calctrace.evaluate.objections import broken_limits, tripped
+from calctrace.evaluate.values import anywhere
 from calctrace.job.formula import typed_title
 from calctrace.plan.model import Notice, Watch
 from calctrace.plan.premises import THE_JOB
@@ -74,7 +75,7 @@ def record_checks(context: Context) -> Iterator[CheckRecord]:
         outcome, row = context.evaluation.outcomes[watch], row_of(context.evaluation, watch)
         yield {
             **check,
-            "status": "pass" if np.all(outcome.holds) else "fail",
+            "status": "fail" if anywhere(~outcome.holds) else "pass",
             **_condition(watch, context),
             "left": _in_row(outcome.left, row),
             "right": _in_row(outcome.right, row),
@@ -119,9 +120,9 @@ def record_notices(context: Context) -> Iterator[NoticeRecord]:
     released = {demand.quantity.name for demand in plan.demands if status_of(demand, evaluation) == "no effect"}
     for watch, where in tripped(evaluation).items():
         guard = watch.guard
-        if not (guard.is_notice and where) or guard in said or not _is_reached(watch, context):
-            continue
         if context.brief and guard.kind != "warning" and not guard.releases:
+            continue
+        if not (guard.is_notice and where) or guard in said or not _is_reached(watch, context):
             continue
         if guard.releases and released.isdisjoint(quantity.name for quantity in guard.releases):
             continue

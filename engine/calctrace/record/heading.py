@@ -22,12 +22,12 @@ _SOFTWARE = {"calctrace": __version__, **{module.__name__: module.__version__ fo
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
 
 
-def record_heading(job: Job) -> HeadingRecord:
+def record_heading(job: Job, *, with_data: bool = True) -> HeadingRecord:
     """The keys `format`, `software` and `job`."""
     is_single = len(job.sketches) == 1 and not job.sketches[0].caption
     recorded: JobRecord = {
         "name": job.name or PurePath(job.place.file).name or None,
-        "data": job_data(job),
+        "data": job_data(job) if with_data else {},
         "title": job.title,
         "language": job.language,
         "decimal": job.decimal,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 from collections.abc import Iterable
+from functools import cached_property
 from typing import SupportsFloat
 
 import numpy as np
@@ -42,19 +43,23 @@ def unit_entry(unit: Unit) -> UnitRecord:
 
 def as_lists(term: Term) -> Term:
     """A term as JSON."""
-    return [as_lists(part) for part in term] if isinstance(term, tuple | list) else term
+    return [as_lists(part) for part in term] if isinstance(term, (tuple, list)) else term
 
 
 class Columns:
     """Writes values, keeping the same rows of all long columns of one length, so that a row can be followed through."""
 
     def __init__(self, telling: Iterable[tuple[int, int]]) -> None:
-        """`telling` are (length, row) pairs, the most telling first."""
+        """`telling` are (length, row) pairs, the most telling first. They are read only for a long column."""
+        self._telling = telling
+
+    @cached_property
+    def _kept(self) -> dict[int, list[int]]:
         kept: dict[int, dict[int, None]] = {}
-        for length, row in telling:
+        for length, row in self._telling:
             if len(rows := kept.setdefault(length, {})) < KEPT_ROWS:
                 rows[row] = None
-        self._kept = {length: sorted(rows) for length, rows in kept.items()}
+        return {length: sorted(rows) for length, rows in kept.items()}
 
     def rows(self, length: int) -> list[int]:
         return list(range(length)) if length <= WHOLE_ROWS else self._kept.get(length, [0])

@@ -14,7 +14,7 @@ from calctrace.job.cases import inherited
 from calctrace.job.combining import Combining
 from calctrace.job.formula import typed_title
 from calctrace.job.model import Job, Joined, Known, Overlay, Stated, Wanted
-from calctrace.job.overlay import lay_over, without
+from calctrace.job.overlay import lay_over, merged, without
 from calctrace.job.scatter import scattered
 from calctrace.job.sections import names_in, names_in_formulas
 from calctrace.job.settings import named_by
@@ -107,11 +107,11 @@ def _gathered(part: Job, cases: Mapping[str, Evaluation]) -> Job:
     jobs = [each.job for each in cases.values()][::-1]
     for job in jobs:
         define = {name: entry for name, entry in job.define.items() if name not in job.also or name in part.define}
-        part = lay_over(
+        part = merged(
             part, Overlay(given=job.given, define=define, choose=job.choose, waive=job.waive, about=job.about)
         )
     lists = {tuple(entry.content for entry in job.methods) for job in jobs}
-    return lay_over(part, Overlay(methods=jobs[0].methods)) if len(lists) == 1 else part
+    return lay_over(part, Overlay(methods=jobs[0].methods if len(lists) == 1 else None))
 
 
 def _feeding(combining: Combining, cases: Mapping[str, Evaluation]) -> set[str]:
@@ -158,7 +158,7 @@ def _differs(name: str, cases: Mapping[str, Evaluation]) -> bool:
 def _is_alike(name: str, one: Evaluation, other: Evaluation) -> bool:
     if name in one.job.given and name in other.job.given:
         first, second = (each.planned.inputs.values.get(name) for each in (one, other))
-        if first is None or second is None:  # it belongs to no method of these cases
+        if first is second or first is None or second is None:  # None belongs to no method of these cases
             return first is second
         if is_word(first.value):
             return bool(np.array_equal(first.value, second.value))

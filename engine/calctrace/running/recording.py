@@ -12,7 +12,7 @@ from calctrace.judge.verdict import Verdict
 from calctrace.plan.model import Plan
 from calctrace.record.abridged import abridged_record
 from calctrace.record.build import make_record, record_method
-from calctrace.record.context import Context, Translator
+from calctrace.record.context import Context, Extent, Translator
 from calctrace.record.heading import record_heading
 from calctrace.record.schema import GoverningRecord, MethodRecord, Record, RefusalRecord
 from calctrace.record.tree import Branch, with_children
@@ -27,8 +27,8 @@ _IN_FULL = 40  # load cases, beyond which those that the note does not print are
 
 def record_result(result: Result) -> Record:
     count = sum(leaf.case.kind == "load case" for leaf in result.leaves())
-    record = _record(result, abridging=count > _IN_FULL and result.case.job.detail != "full")
-    return with_revisions(record, result.case.job)
+    job = result.case.job
+    return with_revisions(_record(result, job, "whole", abridging=count > _IN_FULL and job.detail != "full"), job)
 
 
 def record_worked(worked: Worked, verdict: Verdict, context: Context) -> Record:
@@ -37,14 +37,13 @@ def record_worked(worked: Worked, verdict: Verdict, context: Context) -> Record:
     return cast(Record, {**make_record(context, verdict.status), **studies})
 
 
-def _record(result: Result, *, abridging: bool, above: Job | None = None) -> Record:
-    """A calculation is abridged if it is given the job `above` it."""
+def _record(result: Result, above: Job, extent: Extent, *, abridging: bool) -> Record:
     assert result.verdict, "a case that cannot run has no record"
     if not (worked := result.worked):
-        return _parent(result, result.verdict, abridging)
-    context = Context(worked.evaluation, worked.warnings, brief=above is not None)
+        return _parent(result, result.verdict, extent, abridging)
+    context = Context(worked.evaluation, worked.warnings, extent)
     context.used_elsewhere = result.used_elsewhere
-    if above:
+    if context.brief:
         own = [name for name, stated in context.job.given.items() if stated is not above.given.get(name)]
         record = abridged_record(context, result.verdict.status, own)
     else:
@@ -57,18 +56,16 @@ def _record(result: Result, *, abridging: bool, above: Job | None = None) -> Rec
     return record
 
 
-def _parent(result: Result, verdict: Verdict, abridging: bool) -> Record:
+def _parent(result: Result, verdict: Verdict, extent: Extent, abridging: bool) -> Record:
     job, cases = result.case.job, dict[Branch, Record | RefusalRecord]()
-    worst = _worst_load_case(result)
+    extents = _extents(result, verdict, extent) if abridging else {}
     for child in result.children:
         branch = Branch(child.case.kind or "variant", child.case.name)
-        is_brief = abridging and branch.kind == "load case" and branch.name != worst
         if not child.verdict:
             problems = (unquoted(problem, child.case) for problem in child.problems)
             cases[branch] = record_refusal(child, problems)
         else:
-            has_studies = bool(child.worked and child.worked.studies)
-            cases[branch] = _record(child, abridging=abridging, above=job if is_brief and not has_studies else None)
+            cases[branch] = _record(child, job, extents.get(branch.name, extent), abridging=abridging)
     ran, heading = [record for record in cases.values() if "problems" not in record], record_heading(job)
     own: Record = {
         "format": heading["format"],
@@ -105,10 +102,18 @@ def _parent(result: Result, verdict: Verdict, abridging: bool) -> Record:
     return with_children(own, cases)
 
 
-def _worst_load_case(result: Result) -> str | None:
-    """It is kept whole even where the combined case governs, since it has the steps that lead to the joined rows."""
-    ran = [child for child in result.children if child.verdict and child.case.kind == "load case"]
-    return next(iter(governing(ran)[1]), ran[0].case.name) if ran else None
+def _extents(result: Result, verdict: Verdict, extent: Extent) -> dict[str, Extent]:
+    """In a large package: the cases that keep less than their parent does, since the note prints less of them."""
+    ran = [child for child in result.children if child.verdict]
+    leading = verdict.governing or [child.case.name for child in ran]
+    if ran[0].case.kind == "part":
+        return {child.case.name: "no pictures" for child in ran if child.case.name != leading[0]}
+    cases = [child for child in ran if child.case.kind == "load case"]
+    extents: dict[str, Extent] = {c.case.name: "brief" for c in cases if not (c.worked and c.worked.studies)}
+    # The worst has the steps that lead to the joined rows, so it keeps them even where the combined case governs.
+    for worst in [*(governing(cases)[1] if cases else ()), *(each.case.name for each in cases)][:1]:
+        extents[worst] = extent if worst in leading or extent == "whole" else "no figures"
+    return extents
 
 
 def _methods(result: Result) -> Iterator[MethodRecord]:

@@ -6,7 +6,7 @@ import itertools
 import json
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 from calctrace.typeset import tree
@@ -29,6 +29,7 @@ def _advances() -> dict[str, float]:
     return {character: int(width) / 100 for width, characters in table.items() for character in characters}
 
 
+@lru_cache(maxsize=4096)
 def _text_width(text: str) -> float:
     advances = _advances()
     return ALLOWANCE * sum(advances.get(character, 1.0) for character in text)

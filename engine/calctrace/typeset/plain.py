@@ -12,8 +12,8 @@ _SPACED = {"relation": " {} ", "sum": " {} ", "product": " {} ", "word": " {} ",
 def to_text(math: Math) -> str:
     """One line of plain Unicode text."""
     match math:
-        case tree.Letter(text) | tree.Text(text) | tree.Digits(text):
-            return text
+        case tree.Digits() | tree.Text() | tree.Letter():
+            return math.text
         case tree.Sign(text, role):
             return _SPACED.get(role, "{}").format(text)
         case tree.Row(items):

@@ -192,8 +192,10 @@ class Typesetter:
 
     def utilisation(self, check: CheckRecord) -> str:
         """A check's utilisation as text, with the digits that show on which side of 1 it lies."""
-        value = check.get("utilisation")
-        return "" if value is None else self.text(value, digits=UTILISATION_DIGITS)
+        if (value := check.get("utilisation")) is None:
+            return ""
+        shown = rounded(float(value), needed(float(value), UTILISATION_DIGITS, PLAIN.whole))
+        return to_text(number_tree(shown, self.decimal))
 
     def sides(self, check: CheckRecord) -> tuple[Math, ...]:
         """A check's left side, the relation that is true, and its right side, in numbers that show it.

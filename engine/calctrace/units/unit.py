@@ -58,6 +58,9 @@ class Unit:
     def _lone(self) -> str:
         return self.factors[0][0] if len(self.factors) == 1 and self.factors[0][1] == 1 else ""
 
+    def __hash__(self) -> int:
+        return hash(self.text)  # that of a fraction is slow, and units are the keys of several caches
+
     def __mul__(self, other: Unit) -> Unit:
         if not (self.factors and other.factors):
             return self if self.factors else other

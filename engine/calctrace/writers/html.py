@@ -72,6 +72,8 @@ def _cells(row: Row, kinds: Sequence[str]) -> Markup:
 
 def _inline(part: Inline) -> str:
     match part:
+        case str():
+            return _words(part)
         case Maths(math, long):
             return to_html(math, _INLINE_WIDTH if long else None)
         case Ref(target, words):
@@ -82,7 +84,6 @@ def _inline(part: Inline) -> str:
             return f'<span class="quiet">{_words(words)}</span>'
         case Span(style, words):
             return f'<strong class="{style}">{escape(words)}</strong>'
-    return _words(str(part))
 
 
 def _words(words: str) -> str:

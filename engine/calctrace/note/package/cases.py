@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from calctrace.judge.recorded import verdict_in
-from calctrace.judge.tree import of_cases
 from calctrace.judge.verdict import Verdict
 from calctrace.note.context import Context, Unlinked
 from calctrace.note.package.symbols import with_one_notation
@@ -140,7 +139,7 @@ def package_of(record: Record, methods: Sequence[MethodRecord], prefix: str = ""
         if node.record and has_children(node.record):
             part.cases += [_load_case(part, node.record, each) for each in children(node.record)]
             for case in (each for each in part.cases if each.is_joined and each.status == "none"):
-                if of_cases({case.name: case.verdict}, joined=[case.name]).can_pass:
+                if case.verdict.as_joined().can_pass:
                     case.status = "pass"
         else:
             part.cases.append(Case(part, "", node.record, node.problems, status=part.status))

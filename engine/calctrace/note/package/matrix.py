@@ -85,8 +85,10 @@ def check_lines(note: Context, cases: Mapping[str, Case]) -> list[Line]:
         twins = Counter[str]()  # of checks with one title
         for check in checks:
             if check["status"] != "not made":
-                title = text(note.say("Utilisation: {check}", check=capital(check["title"])))
-                line = lines.setdefault((check["title"], check["clause"], twins[check["title"]]), Line(title, title))
+                if (key := (check["title"], check["clause"], twins[check["title"]])) not in lines:
+                    title = text(note.say("Utilisation: {check}", check=capital(check["title"])))
+                    lines[key] = Line(title, title)
+                line = lines[key]
                 twins[check["title"]] += 1
                 value = note.math.utilisation(check)
                 line.cells[heading] = (Span("bad", value) if check["status"] == "fail" else value,)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from calctrace.note import reasons
 from calctrace.note.context import MARKS, Context, capital, sentence
@@ -62,10 +61,7 @@ def _failure(note: Context, case: Case) -> Text:
 def _against_a_pass(note: Context, case: Case) -> Iterator[Text]:
     if case.status == "pass":
         return
-    judged = case.verdict
-    if case.is_joined:
-        excused = judged.of("no check", "no deciding check")
-        judged = replace(judged, reasons=tuple(each for each in judged.reasons if each not in excused))
+    judged = case.verdict.as_joined() if case.is_joined else case.verdict
     if not judged.can_pass:
         yield from reasons.against_a_pass(case.note, judged)
 
@@ -95,7 +91,7 @@ def _sizes(note: Context, package: Package) -> Iterator[Text]:
 
 def _studies(case: Case) -> list[Text]:
     """A study's own section may not be printed, so nothing leads to it."""
-    lines = study_lines(case.note) if case.record else []
+    lines = study_lines(case.note) if case.is_whole else []
     return [tuple(part.text if isinstance(part, Ref) else part for part in line) for line in lines]
 
 

@@ -21,8 +21,8 @@ def spoken(record: Record) -> Report:
     if record["job"]["title"]:
         yield record["job"]["title"]
     yield from _body(record)
-    status = verdict_in(record).status
-    yield headline(record) if status == "none" else Caution(headline(record), status)
+    status, said = verdict_in(record).status, headline(record)
+    yield said if status == "none" else Caution(said, status)
     yield from (f"  {line}" for line in explanation(record))
 
 

@@ -46,7 +46,7 @@ def package_report(record: Record) -> Report:
     if rest := Counter(entry.status for entry in entries[_ROWS:]):
         counts = ", ".join(f"{show.outcome(status)}: {count}" for status, count in rest.items())
         yield "  " + show.say("The note has {count} more ({outcomes}).", count=rest.total(), outcomes=counts)
-    if (worst := _worst(Node((), record))).record and verdict_in(record).governing:
+    if (worst := _worst(Node((), record))).record and record["comparison"]["governing"]:
         yield _governing(show, worst, _most_used(worst.record))
         yield from results_report(speaker(worst.record))
     yield from _studies(record, show, worst)
