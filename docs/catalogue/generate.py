@@ -8,7 +8,7 @@ from calctrace import Method
 from calctrace.catalogue.catalogue import Catalogue
 from calctrace.kit import outline
 from calctrace.kit.formulas import Formulas
-from calctrace.typeset import to_latex
+from calctrace.typeset.latex import to_latex
 
 FOLDER = Path(__file__).resolve().parent
 ROOTS = (FOLDER.parents[1] / "methods", FOLDER.parents[1] / "standards")

@@ -6,7 +6,10 @@ from xml.etree import ElementTree
 import pytest
 import typst
 
-from calctrace.typeset import Typesetter, break_lines, to_html, to_latex, to_omml, to_text, to_typst
+from calctrace.typeset import Typesetter, break_lines, to_html, to_text
+from calctrace.typeset.latex import to_latex
+from calctrace.typeset.omml import to_omml
+from calctrace.typeset.typst import to_typst
 from typeset import records
 from typeset.records import n, record
 

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from calctrace import limits
 from calctrace.declare.quantity import Quantity
 from calctrace.errors import CalctraceError, Place, Problems, nearest
 from calctrace.job.combining import Combining, read_combining
 from calctrace.job.entries import keys_of
-from calctrace.job.load_table import LoadTable, read_load_table
 from calctrace.job.model import Entry, Job, Overlay
 from calctrace.job.overlay import lay_over, without_expectations
 from calctrace.job.sections import OVERLAY_KEYS, SECTIONS, names_in, names_in_formulas, read_overlay
+
+if TYPE_CHECKING:
+    from calctrace.job.load_table import LoadTable
 
 Kind: TypeAlias = Literal["variant", "part", "load case", "combined"]
 Quantities: TypeAlias = Callable[[Job], Mapping[str, Quantity]]  # those of a job's methods
@@ -119,6 +121,8 @@ class _Package:
         return names_in(entry.content for entry in entries if isinstance(entry.content, str))
 
     def add_table(self, jobs: Collection[Job], quantities: Quantities, mentioned: Collection[str]) -> None:
+        from calctrace.job.load_table import read_load_table
+
         known: dict[str, Quantity] = {}
         for job in (*jobs, *(replace(self.job, methods=each.methods) for each in self.overlays() if each.methods)):
             known |= quantities(job)

@@ -16,7 +16,6 @@ from calctrace.job.entries import is_number, is_pint, keys_of, plain, text_of
 from calctrace.job.measures import agreed_unit, check_unit, fit
 from calctrace.job.model import Entry, Expectation, Job, Joined, Known, Stated, Value
 from calctrace.job.numbers import number_text, read_number
-from calctrace.job.tables import open_column
 from calctrace.job.words import match_word
 from calctrace.units import ONE, Unit, convert, from_pint, parse_unit
 
@@ -45,6 +44,8 @@ def read_value(entry: Stated, quantity: Quantity | None, job: Job) -> Value:
     if words and stated:
         raise CalctraceError("A word has no unit.", "Remove `unit`.")
     if "file" in keys:
+        from calctrace.job.tables import open_column
+
         name, heading, sheet = (text_of(keys.get(key, Entry("")), key) for key in ("file", "column", "sheet"))
         column = open_column(name, heading, sheet, job)
         if words:

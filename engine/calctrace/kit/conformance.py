@@ -28,7 +28,10 @@ from calctrace.record.context import Translator
 from calctrace.record.tree import calculations
 from calctrace.terms.dimensions import lower, lower_condition
 from calctrace.terms.tree import TRUE, Term, arg, args, free_names, head, rebuild, walk
-from calctrace.typeset import Math, to_html, to_latex, to_omml, to_text, to_typst
+from calctrace.typeset import Math, to_html, to_text
+from calctrace.typeset.latex import to_latex
+from calctrace.typeset.omml import to_omml
+from calctrace.typeset.typst import to_typst
 from calctrace.wording import LANGUAGES
 from calctrace.writers import SUFFIXES, render
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from calctrace.issued.changes import HEADINGS
-from calctrace.issued.speech import Speech
 from calctrace.note.context import Context, capital
 from calctrace.note.document import Block, Column, Maths, Paragraph, Row, Section, Span, Table, Text
 from calctrace.note.wording import joined, text, wording
@@ -94,6 +92,9 @@ def _since(note: Context, changes: ChangesRecord) -> Iterator[Block]:
 
 def changes_table(entries: Sequence[ChangeRecord], language: str, caption: str) -> Table:
     """Under a row that names their kind: each thing that changed, as it was and as it is."""
+    from calctrace.issued.changes import HEADINGS
+    from calctrace.issued.speech import Speech
+
     words, speech, rows = wording(language), Speech(language), []
     for kind, group in groupby(entries, lambda entry: entry["kind"]):
         heading = Span("strong", speech(HEADINGS.get(kind, kind)))

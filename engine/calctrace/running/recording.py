@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import cast
 
-from calctrace.issued.revisions import with_revisions
 from calctrace.job.model import Job
 from calctrace.job.refusals import unquoted
 from calctrace.judge.verdict import Verdict
@@ -28,7 +27,12 @@ _IN_FULL = 40  # load cases, beyond which those that the note does not print are
 def record_result(result: Result) -> Record:
     count = sum(leaf.case.kind == "load case" for leaf in result.leaves())
     job = result.case.job
-    return with_revisions(_record(result, job, "whole", abridging=count > _IN_FULL and job.detail != "full"), job)
+    record = _record(result, job, "whole", abridging=count > _IN_FULL and job.detail != "full")
+    if not job.approval.revisions:
+        return record
+    from calctrace.issued.revisions import with_revisions
+
+    return with_revisions(record, job)
 
 
 def record_worked(worked: Worked, verdict: Verdict, context: Context) -> Record:

@@ -15,8 +15,8 @@ from calctrace.note import compose, drawing
 from calctrace.note import document as doc
 from calctrace.note.wording import wording
 from calctrace.record.schema import Record
-from calctrace.typeset import Math, break_lines, to_latex, to_text, tree
-from calctrace.typeset.latex import NEW_LINE
+from calctrace.typeset import Math, break_lines, to_text, tree
+from calctrace.typeset.latex import NEW_LINE, to_latex
 
 _WIDTH = 46  # em
 _DPI = 130

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from calctrace.note.document import Block, Equation, Figure, Items, Paragraph, Picture, Section, Step, Table, Verdict
 from calctrace.note.sizes import leads
 from calctrace.note.wording import Wording
-from calctrace.typeset import break_lines, to_omml
+from calctrace.typeset import break_lines
+from calctrace.typeset.omml import to_omml
 from calctrace.writers.docx import markup
 from calctrace.writers.docx.look import Look
 from calctrace.writers.docx.markup import TAB, paragraph, run, tag

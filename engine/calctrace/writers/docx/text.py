@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from calctrace.note.document import Inline, Maths, Ref, Span, Text
-from calctrace.typeset import Math, break_lines, to_omml, tree
+from calctrace.typeset import Math, break_lines, tree
 from calctrace.typeset.breaking import width_of
+from calctrace.typeset.omml import to_omml
 from calctrace.writers.docx.look import Look
 from calctrace.writers.docx.markup import TWIPS, run, tag
 from calctrace.writers.pieces import pieces_of

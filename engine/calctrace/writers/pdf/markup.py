@@ -9,9 +9,9 @@ from markupsafe import Markup
 
 from calctrace.note.document import Inline, Maths, Ref, Span, Text
 from calctrace.note.sizes import LONG_WORD
-from calctrace.typeset import Math, break_lines, to_typst
+from calctrace.typeset import Math, break_lines
 from calctrace.typeset.breaking import pieces
-from calctrace.typeset.typst import quoted
+from calctrace.typeset.typst import quoted, to_typst
 from calctrace.writers.forms import Box, Form
 
 _LONG_WORD = re.compile(rf"([^\s]{{{LONG_WORD + 1},}})")
