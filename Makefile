@@ -2,6 +2,8 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+# pip compiles what it installs, but not an editable project. Where Python keeps no cache, each start would do it again.
+COMPILE = @$(BIN)/python -m compileall -q engine methods standards templates
 
 .PHONY: note serve test lint bench catalogue
 
@@ -32,9 +34,11 @@ $(BIN)/python:
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
+	$(COMPILE)
 	@touch $@
 
 $(VENV)/.installed-test: EXTRAS = test,cluster,data
 $(VENV)/.installed-%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[$(or $(EXTRAS),$*)]"
+	$(COMPILE)
 	@touch $@ $(VENV)/.installed

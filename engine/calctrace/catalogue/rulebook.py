@@ -51,7 +51,8 @@ def make_rulebook(listed: Iterable[Method], catalogue: Catalogue) -> Rulebook:
     for method in methods:
         with problems.gather(method.place):
             for quantity in quantities_of(method):
-                known = quantities.setdefault(quantity.name, quantity)
+                if (known := quantities.setdefault(quantity.name, quantity)) is quantity:
+                    continue
                 check_agreement(known, quantity)
                 if len(quantity.words) > len(known.words) or quantity.domain.strict < known.domain.strict:
                     quantities[quantity.name] = quantity
@@ -75,7 +76,8 @@ def make_rulebook(listed: Iterable[Method], catalogue: Catalogue) -> Rulebook:
         symbols.update({quantity.name: symbol for quantity, symbol in method.symbols.items()})
     attachments = [attachment for method in methods for attachment in method.attachments]
     checks = [a for a in attachments if isinstance(a, Guard) and a.kind == "check"]
-    replaced = {a for a in checks for b in checks if a.text == b.text and amends(b.method, a.method)}
+    laid_over = [check for check in checks if check.method.amends]
+    replaced = {a for a in checks for b in laid_over if a.text == b.text and amends(b.method, a.method)}
     kept = tuple(attachment for attachment in attachments if attachment not in replaced)
     return Rulebook(tuple(methods), quantities, units, symbols, rules, defaults, kept)
 

@@ -35,6 +35,8 @@ OPERATIONS: dict[str, Callable[..., Numbers]] = {
 def _at_most(left: Numbers, right: Numbers) -> Truths:
     if getattr(left, "size", 1) < getattr(right, "size", 1):
         return _raised(left, -TOLERANCE) <= right
+    if isinstance(right, np.ndarray) and (plainly := left <= right).all():
+        return plainly  # three passes over a long column are spared
     return left <= _raised(right, TOLERANCE)
 
 

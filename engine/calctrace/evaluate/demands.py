@@ -50,7 +50,7 @@ def _harmful(demand: Demand, evaluation: Evaluation) -> Truths:
     if not isinstance(harmless, Domain):
         return per_sample(~np.isin(value, harmless))
     numbers = convert(value, evaluation.plan.units[name], parse_unit(demand.quantity.unit))
-    if np.ndim(numbers) == 2 and np.all(early := per_sample(~harmless.holds(np.asarray(numbers)[:, :8]))):
+    if np.ndim(numbers) and np.all(early := per_sample(~harmless.holds(np.asarray(numbers)[..., :8]))):
         return early  # the rest of a long column cannot undo it
     return per_sample(~harmless.holds(np.asarray(numbers)))
 

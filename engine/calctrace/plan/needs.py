@@ -22,7 +22,6 @@ from calctrace.terms.tree import (
     every,
     free_names,
     head,
-    walk,
     word_at,
 )
 
@@ -67,7 +66,7 @@ class Gatherer:
         if operator in ("and", "or"):
             join, parts = every if operator == "and" else either, []
             # What the job states comes first, so that a word which decides nothing is not taken for an input.
-            for part in sorted(args(condition), key=lambda part: any(head(t) in ("is", "known") for t in walk(part))):
+            for part in sorted(args(condition), key=_asks):
                 parts.append((yield from self.settle(part)))
                 if parts[-1] == (FALSE if operator == "and" else TRUE):
                     break
@@ -222,3 +221,9 @@ class Gatherer:
         if self.needs.reading.term is not None:
             self.needs.term = yield from self._bind(self.needs.reading.term, ())
         return True
+
+
+def _asks(condition: Term) -> bool:
+    """Whether it takes a search to settle a condition."""
+    operator = head(condition)
+    return operator in ("is", "known") or (operator != "stated" and any(map(_asks, args(condition))))

@@ -49,7 +49,7 @@ IDLE_FIELD = (
 
 LISTED = 15  # rows that are ranked
 _TASK, _SLOW_TASK = 65_536, 32  # rows
-_TASK_NUMBERS = 2_500_000  # in the longest column of all of a task's rows
+_TASK_NUMBERS = 4_000_000  # in the longest column of all of a task's rows
 _EXPLAINED = 100  # refused rows that are run again alone, for a message with their own numbers
 
 

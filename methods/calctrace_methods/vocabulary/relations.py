@@ -1,5 +1,7 @@
 """What holds whichever fatigue method a job lists: the conversions, and the peak stress against the strength."""
 
+# ruff: noqa: B023 (a declaration keeps the values that its lambda's names have at that line)
+
 from typing import Any
 
 from calctrace import Guard, Method, Quantity
@@ -76,7 +78,7 @@ for peak, mean, amplitude in [
     (nominal_peak_stress, mean_stress, stress_amplitude),
     (nominal_peak_shear_stress, mean_shear_stress, shear_stress_amplitude),
 ]:
-    vocabulary.warning(UNDERSTATED, when=stated(peak) & too_low(peak, mean, amplitude), withholds=True)
+    vocabulary.warning(UNDERSTATED, when=lambda: stated(peak) & too_low(peak, mean, amplitude), withholds=True)
 
 
 def _static_checks(strength: Quantity, titles: tuple[str, str, str]) -> list[Guard]:

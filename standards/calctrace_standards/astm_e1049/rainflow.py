@@ -67,13 +67,20 @@ def _from_the_top(residue: Floats) -> Floats:
 
 def _reversals(history: Floats) -> Floats:
     """A new array of the peaks and valleys, with the first and the last point. A plateau is one point."""
-    moves = history[1:] != history[:-1]
-    if not moves.all():
-        history = history.compress(np.concatenate([[True], moves]))
+    turns = _turns(history)
+    moves = turns[1:] != turns[:-1]
+    return turns if moves.all() else _turns(turns.compress(np.concatenate([[True], moves])))
+
+
+def _turns(history: Floats) -> Floats:
+    """As `_reversals`, but a plateau counts as a fall, so it may leave two equal points."""
     rises = history[1:] > history[:-1]
-    turns = np.ones(len(history), bool)
-    np.not_equal(rises[1:], rises[:-1], out=turns[1:-1])
-    return history.compress(turns)
+    # numpy finds the set places of a mask much sooner where over a tenth are set, so a spare eighth is.
+    spare = len(history) // 8
+    turns = np.ones(len(history) + spare, bool)
+    np.not_equal(rises[1:], rises[:-1], out=turns[1 : len(history) - 1])
+    places = np.flatnonzero(turns)
+    return history.take(places[: len(places) - spare])
 
 
 def _close(history: Floats, ranges: list[Floats], means: list[Floats], *, wholly: bool = True) -> Floats:
@@ -87,19 +94,21 @@ def _close(history: Floats, ranges: list[Floats], means: list[Floats], *, wholly
     half = np.array([0.5, -0.5] if first_valley else [-0.5, 0.5])
     while wholly or len(reach) > PIECE // 64:
         grows = reach[:-2] <= reach[2:]
-        first = np.flatnonzero(grows[1:] > grows[:-1]) + 1
-        if not len(first):
+        closed = np.zeros(len(reach), bool)
+        np.greater(grows[1:], grows[:-1], out=closed[1:-2])
+        if not len(first := np.flatnonzero(closed)):
             break
         if len(first) * 32 > len(reach):
-            second = first + 1
+            end = reach[1:].take(first)
+            closed[1:] |= closed[:-1]
         else:
             first, second = _nested(reach, grows, first)
-        start, end = reach.take(first), reach.take(second)
+            end, closed[:] = reach.take(second), False
+            closed[first] = closed[second] = True
+        start = reach.take(first)
         ranges.append(start + end)
         means.append((start - end) * half.take(first & 1))
-        kept = np.ones(len(reach), bool)
-        kept[first] = kept[second] = False
-        reach = reach.compress(kept)
+        reach = reach.compress(~closed)
     reach[first_valley::2] *= -1
     return reach
 
