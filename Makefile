@@ -27,6 +27,7 @@ bench: $(VENV)/.installed-bench
 	$(BIN)/python benchmarks/run.py
 
 catalogue: $(VENV)/.installed
+	$(BIN)/python tools/measure_units.py
 	$(BIN)/python docs/catalogue/generate.py
 
 $(BIN)/python:

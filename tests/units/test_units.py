@@ -1,4 +1,5 @@
 import contextlib
+import json
 import math
 import pickle
 from fractions import Fraction
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 
 from calctrace.errors import CalctraceError
 from calctrace.units import ONE, UNIT_NAMES, convert, describe, from_pint, parse_unit, to_pint
+from calctrace.units.registry import MEASURED, measure
 
 FULL = pint.get_application_registry()
 DELIBERATE = {
@@ -189,3 +191,8 @@ def test_any_text_is_a_unit_or_is_refused(text):
 def test_text_reads_back(factors):
     unit = math.prod((parse_unit(name) ** power for name, power in factors), start=ONE)
     assert dict(parse_unit(unit.text).factors) == dict(unit.factors)
+
+
+def test_the_kept_measures_are_those_that_pint_gives_now():
+    kept = json.loads(MEASURED.read_text("utf8"))
+    assert kept == {name: list(measure(name)) for name in UNIT_NAMES}, "run `make catalogue`"

@@ -5,10 +5,10 @@ from __future__ import annotations
 import base64
 import re
 import unicodedata
+from importlib.metadata import version
 from pathlib import PurePath
 
 import numpy as np
-import pint
 import sympy
 
 from calctrace.errors import Place
@@ -18,7 +18,7 @@ from calctrace.record import FORMAT
 from calctrace.record.schema import AboutRecord, HeadingRecord, JobRecord, PictureRecord, ReaderRecord
 from calctrace.version import __version__
 
-_SOFTWARE = {"calctrace": __version__, **{module.__name__: module.__version__ for module in (sympy, pint, np)}}
+_SOFTWARE = {"calctrace": __version__, "sympy": sympy.__version__, "pint": version("pint"), "numpy": np.__version__}
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
 
 
