@@ -76,6 +76,8 @@ def utilisation(comparison: str, left: Numbers, right: Numbers, holds: Truths, s
     """
     demand, capacity = (left, right) if comparison in ("lt", "le") else (right, left)
     ratio = demand / capacity
+    if isinstance(ratio, float) and capacity > 0 and ratio < 1:
+        return ratio
     ratio = np.where((capacity > 0) & ~np.isnan(ratio), ratio, np.where(holds, 0.0, np.inf))
     if signed:
         ratio = np.where((demand < 0) & (capacity < 0) & np.isfinite(demand), capacity / demand, ratio)

@@ -80,6 +80,8 @@ def clipped(words: str, room: float) -> str:
 
 def _extent(text: Text) -> tuple[float, float]:
     """The width of the widest stretch that cannot be broken, and of the whole."""
+    if len(text) == 1 and isinstance(word := text[0], str) and " " not in word and len(word) <= LONG_WORD:
+        return (_EM * width_of(tree.Text(word)),) * 2  # as most cells are
     stretches = [0.0]
     for part in text:
         if isinstance(part, Maths):

@@ -13,7 +13,7 @@ from calctrace.declare.method import Method
 from calctrace.declare.rules import Source
 from calctrace.evaluate.evaluation import Evaluation
 from calctrace.evaluate.objections import governing_row
-from calctrace.plan.model import Notice, Reader, Step, Watch
+from calctrace.plan.model import Drawing, Notice, Reader, Step, Watch
 from calctrace.record.schema import PartRecord, UnitRecord
 from calctrace.record.values import WHOLE_ROWS, Columns, as_lists, unit_entry
 from calctrace.terms.tree import Term, head, walk, word_at, words_of
@@ -55,6 +55,7 @@ class Translator:
 class Context:
     def __init__(self, evaluation: Evaluation, warnings: Iterable[Notice] = (), extent: Extent = "whole") -> None:
         self.extent, self.brief, self.used_elsewhere = extent, extent == "brief", frozenset[str]()
+        self.pictures: set[Drawing] = set()  # known to give no listing; the cases of a package share it
         self.evaluation, self.planned, self.warnings = evaluation, evaluation.planned, tuple(warnings)
         self.plan, self.job = evaluation.plan, evaluation.job
         self.translate = Translator(self.plan.speakers, self.job.language)

@@ -23,7 +23,9 @@ _Numbers = TypeVar("_Numbers", float, Floats)
 
 
 def record_figures(context: Context) -> Iterator[FigureRecord]:
-    for drawing in () if context.extent == "no figures" else context.plan.drawings:
+    for drawing in context.plan.drawings:
+        if context.extent == "no figures" or (context.extent == "no pictures" and drawing in context.pictures):
+            continue
         if (content := draw(drawing, context)) is not None:
             yield {
                 **content,
@@ -79,9 +81,10 @@ def _drawn(drawing: Drawing, context: Context) -> ContentRecord | None:
         if isinstance(value, np.ndarray) and not quantity.rows:
             return None
     content = drawing.figure.function(*arguments)
-    if content is None or (context.extent == "no pictures" and not isinstance(content, Listing)):
+    if context.extent == "no pictures" and isinstance(content, Plot | Sketch):
+        context.pictures.add(drawing)
         return None
-    return record_content(content, context)
+    return None if content is None else record_content(content, context)
 
 
 def _text(label: Quantity | str | Label, context: Context) -> str:

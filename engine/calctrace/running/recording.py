@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import cast
 
 from calctrace.job.model import Job
 from calctrace.job.refusals import unquoted
 from calctrace.judge.verdict import Verdict
-from calctrace.plan.model import Plan
+from calctrace.plan.model import Drawing, Plan
 from calctrace.record.abridged import abridged_record
 from calctrace.record.build import make_record, record_method
 from calctrace.record.context import Context, Extent, Translator
@@ -24,10 +25,16 @@ from calctrace.studies.worked import Worked
 _IN_FULL = 40  # load cases, beyond which those that the note does not print are abridged
 
 
+@dataclass(frozen=True)
+class _Abridging:
+    is_on: bool
+    pictures: set[Drawing] = field(default_factory=set)
+
+
 def record_result(result: Result) -> Record:
     count = sum(leaf.case.kind == "load case" for leaf in result.leaves())
     job = result.case.job
-    record = _record(result, job, "whole", abridging=count > _IN_FULL and job.detail != "full")
+    record = _record(result, job, "whole", _Abridging(count > _IN_FULL and job.detail != "full"))
     if not job.approval.revisions:
         return record
     from calctrace.issued.revisions import with_revisions
@@ -41,12 +48,12 @@ def record_worked(worked: Worked, verdict: Verdict, context: Context) -> Record:
     return cast(Record, {**make_record(context, verdict.status), **studies})
 
 
-def _record(result: Result, above: Job, extent: Extent, *, abridging: bool) -> Record:
+def _record(result: Result, above: Job, extent: Extent, abridging: _Abridging) -> Record:
     assert result.verdict, "a case that cannot run has no record"
     if not (worked := result.worked):
         return _parent(result, result.verdict, extent, abridging)
     context = Context(worked.evaluation, worked.warnings, extent)
-    context.used_elsewhere = result.used_elsewhere
+    context.used_elsewhere, context.pictures = result.used_elsewhere, abridging.pictures
     if context.brief:
         own = [name for name, stated in context.job.given.items() if stated is not above.given.get(name)]
         record = abridged_record(context, result.verdict.status, own)
@@ -60,16 +67,16 @@ def _record(result: Result, above: Job, extent: Extent, *, abridging: bool) -> R
     return record
 
 
-def _parent(result: Result, verdict: Verdict, extent: Extent, abridging: bool) -> Record:
+def _parent(result: Result, verdict: Verdict, extent: Extent, abridging: _Abridging) -> Record:
     job, cases = result.case.job, dict[Branch, Record | RefusalRecord]()
-    extents = _extents(result, verdict, extent) if abridging else {}
+    extents = _extents(result, verdict, extent) if abridging.is_on else {}
     for child in result.children:
         branch = Branch(child.case.kind or "variant", child.case.name)
         if not child.verdict:
             problems = (unquoted(problem, child.case) for problem in child.problems)
             cases[branch] = record_refusal(child, problems)
         else:
-            cases[branch] = _record(child, job, extents.get(branch.name, extent), abridging=abridging)
+            cases[branch] = _record(child, job, extents.get(branch.name, extent), abridging)
     ran, heading = [record for record in cases.values() if "problems" not in record], record_heading(job)
     own: Record = {
         "format": heading["format"],

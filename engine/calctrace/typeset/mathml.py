@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from html import escape
 
 from calctrace.typeset import tree
@@ -46,6 +47,7 @@ def _text(text: str) -> str:
     return escape(tree.printable(text)).replace(" ", "\N{NO-BREAK SPACE}")
 
 
+@lru_cache(maxsize=4096)  # a long note repeats its symbols, units and signs many times
 def _element(math: Math, display: bool, script: bool = False) -> str:
     def inner(part: Math) -> str:
         return _element(part, display, script)

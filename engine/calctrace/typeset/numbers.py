@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
+from calctrace.typeset.plain import to_text
 from calctrace.typeset.tree import NEGATIVE, Digits, Math, Scripts, Sign, row
 
 MOST_DIGITS = 17
@@ -88,3 +89,9 @@ def number_tree(number: Rounded, decimal: str, power_from: int = 400) -> Math:
     power = Scripts(Digits("10"), above=row(*[NEGATIVE] * (size < 0), Digits(str(abs(size)))))
     mantissa = f"{value.scaleb(-size, _EXACT):f}".replace(".", decimal)
     return row(*sign, power) if mantissa == "1" and number.exact else row(*sign, Digits(mantissa), Sign("·"), power)
+
+
+@lru_cache(maxsize=4096)
+def number_text(value: float, digits: int, decimal: str, typed: bool = False, power_from: int = 400) -> str:
+    """A number with no unit, as plain text."""
+    return to_text(number_tree(rounded(value, needed(value, digits, 1.0, typed)), decimal, power_from))

@@ -21,7 +21,7 @@ from calctrace.terms.tree import COMPARISONS, Term, arg, args, head, word_at
 from calctrace.typeset.layout import Layout, Notation, is_number
 from calctrace.typeset.lines import SPARE, Lines, Side, is_constant, told_apart
 from calctrace.typeset.measures import PLAIN, Unit, counted
-from calctrace.typeset.numbers import needed, number_tree, rounded
+from calctrace.typeset.numbers import needed, number_text, rounded
 from calctrace.typeset.plain import to_text
 from calctrace.typeset.tree import EQUALS, Line, Math, Sign, Text, joined
 from calctrace.typeset.working import OPPOSITES, Operand, Working
@@ -157,11 +157,10 @@ class Typesetter:
 
     def column(self, values: Sequence[float | str], exact: bool = False) -> list[str]:
         """Numbers as the cells of one column. If one needs a power of ten, all that are large or small have one."""
-        shown = [rounded(value, needed(value, self._digits, PLAIN.whole, exact)) for value in map(float, values)]
-        cells = [to_text(number_tree(number, self.decimal)) for number in shown]
+        cells = [number_text(float(value), self._digits, self.decimal, exact) for value in values]
         if exact or not any("·" in cell for cell in cells):
             return cells
-        return [to_text(number_tree(number, self.decimal, power_from=3)) for number in shown]
+        return [number_text(float(value), self._digits, self.decimal, power_from=3) for value in values]
 
     def value(self, name: str, row: int | None = None, unit: bool = True) -> Math:
         """A quantity's value as its own step prints it: a number, a word's label, or a column's range or one `row`."""
@@ -192,10 +191,8 @@ class Typesetter:
 
     def utilisation(self, check: CheckRecord) -> str:
         """A check's utilisation as text, with the digits that show on which side of 1 it lies."""
-        if (value := check.get("utilisation")) is None:
-            return ""
-        shown = rounded(float(value), needed(float(value), UTILISATION_DIGITS, PLAIN.whole))
-        return to_text(number_tree(shown, self.decimal))
+        value = check.get("utilisation")
+        return "" if value is None else number_text(float(value), UTILISATION_DIGITS, self.decimal)
 
     def sides(self, check: CheckRecord) -> tuple[Math, ...]:
         """A check's left side, the relation that is true, and its right side, in numbers that show it.

@@ -48,6 +48,9 @@ def in_print_units(record: Record) -> Record:
 
 def _converted(record: Record, units: dict[str, UnitRecord]) -> Record:
     units |= record["units"]
+    is_plain = not (record["job"].get("units") or any("shown" in each for each in record["quantities"].values()))
+    if is_plain and record.get("abridged"):
+        return {**record, "units": units}
     choice, shown = Choice(record, units), record.copy()
     if has_children(record):
         cases = {case.path[-1]: _converted(case.record, units) for case in children(record) if case.record}

@@ -21,8 +21,9 @@ def spoken(record: Record) -> Report:
     if record["job"]["title"]:
         yield record["job"]["title"]
     yield from _body(record)
-    status, said = verdict_in(record).status, headline(record)
-    yield said if status == "none" else Caution(said, status)
+    judged = verdict_in(record)
+    said = headline(record, judged)
+    yield said if judged.status == "none" else Caution(said, judged.status)
     yield from (f"  {line}" for line in explanation(record))
 
 

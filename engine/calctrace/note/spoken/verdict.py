@@ -18,8 +18,9 @@ from calctrace.record.tree import Node, calculations, children, has_children, la
 _GROUPS = 6  # of a package's cases that have the same reasons
 
 
-def headline(record: Record) -> str:
-    judged, say = verdict_in(record), wording(record["job"]["language"]).say
+def headline(record: Record, judged: Verdict | None = None) -> str:
+    """`judged` is the record's verdict, if that is at hand."""
+    judged, say = judged or verdict_in(record), wording(record["job"]["language"]).say
     words = {"pass": say("Verdict: satisfied"), "fail": say("Verdict: NOT SATISFIED"), "none": say("Verdict: none")}
     why = _in_short(record, judged) if judged.status == "none" else ""
     return "; ".join(filter(None, [words[judged.status], why]))
@@ -69,7 +70,7 @@ def _refusal(show: Show, case: Node) -> str:
 def _at_fault(case: Node) -> Iterator[Node]:
     """A case, and those under it that stand against its pass."""
     yield case
-    if case.record and has_children(case.record):
+    if case.record and has_children(case.record) and case.record["verdict"] != "pass":
         judged = verdict_in(case.record)
         names = {reason.subject for reason in judged.of("case fails", "case is open", "case cannot run")}
         for child in children(case.record, case.path):
