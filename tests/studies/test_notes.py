@@ -17,7 +17,8 @@ from calctrace.note.document import Paragraph, Ref, Section, Span, Step, Table, 
 from calctrace.record.context import ENGINE_LOCALE
 from calctrace.record.schema import StudiesRecord
 from calctrace.running.batch import IDLE_LABEL
-from calctrace.running.combined import LEFT_OUT
+from calctrace.running.combined_studies import LEFT_OUT
+from calctrace.running.part import ALONE
 from calctrace.studies import outcomes, solve, uncertainty, worked
 from calctrace.wording import load_wording
 from calctrace.writers import render
@@ -162,7 +163,7 @@ def test_the_verdict_of_a_batch_tells_of_its_bad_rows(tmp_path):
 @pytest.mark.parametrize("language", ["uk", "ru"])
 def test_the_notices_are_translated(language):
     texts = {solve.JUMP, solve.FLAT, uncertainty.OUTSIDE, uncertainty.UNDEFINED, worked.IDLE_SCATTER}
-    texts |= {worked.IDLE_VALUE, IDLE_LABEL, LEFT_OUT}
+    texts |= {worked.IDLE_VALUE, IDLE_LABEL, LEFT_OUT, ALONE}
     texts |= set(outcomes.SENTENCES.values()) - {"{text}"}
     catalogue = load_wording(ENGINE_LOCALE / "studies", language)
     assert set(catalogue) == texts

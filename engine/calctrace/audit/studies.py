@@ -10,7 +10,7 @@ from calctrace.issued.amounts import NUMERICAL_TOLERANCE, agree, as_float, quote
 from calctrace.issued.outline import case_name, runs_of
 from calctrace.issued.speech import said
 from calctrace.record.schema import STUDY_TRAITS, BatchRecord, Record, SizingRecord, SolutionRecord
-from calctrace.record.tree import Branch, calculations, nodes, studies_in, that_ran
+from calctrace.record.tree import Branch, calculations, children, nodes, studies_in, that_ran
 from calctrace.terms.calculator import to_si
 
 _OUTCOMES = {
@@ -39,13 +39,15 @@ def check_studies(record: Record, findings: Findings) -> None:
 
 
 def check_solved(record: Record, findings: Findings) -> None:
-    """An input is marked as solved just where its own case, or one above it, seeks it."""
+    """An input is marked as solved just where its own case, one above it, or the combined case beside it seeks it."""
     sought: dict[tuple[Branch, ...], set[str]] = {}
     for node in nodes(record):
         if (case := node.record) is None:
             continue
         own = {study["name"] for study in (case.get("solution"), case.get("sizing")) if study}
-        sought[node.path] = own | sought.get(node.path[:-1], set())
+        whole = (each.record for each in children(case) if each.path[-1].kind == "combined")
+        joint = {each["solution"]["name"] for each in whole if each and "solution" in each}
+        sought[node.path] = own | joint | sought.get(node.path[:-1], set())
         solved = {entry["name"] for entry in case["inputs"] if entry["origin"] not in ("given", "default", "joined")}
         if not solved <= sought[node.path] or (case["inputs"] and not own <= solved):
             cause = said("The input that is marked as solved is not the one that was solved for.")

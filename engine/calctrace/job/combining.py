@@ -33,6 +33,10 @@ class Combining:
         formula = self.join[name].content
         return formula if re.fullmatch(r"[^\W\d]\w*", formula) else f"{name}_joined"
 
+    @property
+    def sources(self) -> list[str]:
+        return [self.source_of(name) for name in self.join]
+
     def preparing(self, job: Job) -> Job:
         """A load case that also works out its rows."""
         sources = {self.source_of(name): entry for name, entry in self.join.items()}

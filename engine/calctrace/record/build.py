@@ -59,6 +59,7 @@ def make_record(context: Context, verdict: RecordedVerdict) -> Record:
         "verdict_rules": 2,
     }
     confirm(record, context)
+    context.mention(name for name in context.planned.inputs.values if name not in plan.slots)  # of a study alone
     record["quantities"] = record_quantities(context)
     typed_units = [value.typed_unit for value in context.planned.used.values()]
     if any("year" in unit for unit in (*context.units, *typed_units)):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -14,19 +14,14 @@ from calctrace.job.cases import inherited
 from calctrace.job.combining import Combining
 from calctrace.job.formula import typed_title
 from calctrace.job.model import Job, Joined, Known, Overlay, Stated, Wanted
-from calctrace.job.overlay import lay_over, merged, without
-from calctrace.job.scatter import scattered
+from calctrace.job.overlay import lay_over, merged, trying, without
 from calctrace.job.sections import names_in, names_in_formulas
-from calctrace.job.settings import named_by
-from calctrace.plan.model import Notice, Plan
+from calctrace.job.studies.solve import is_sizing, read_aim, read_sizes
+from calctrace.plan.model import Plan
 from calctrace.plan.planner import Planner
 from calctrace.plan.premises import THE_JOB
 from calctrace.studies.worked import Worked, work
 from calctrace.units import ONE, convert, parse_unit
-
-LEFT_OUT = (
-    "`{study}` is made in each load case, but not in the combined one: {name} acts through the rows that are joined."
-)
 
 
 def work_combined(part: Job, combining: Combining, cases: Mapping[str, Evaluation], planner: Planner) -> Worked:
@@ -35,8 +30,9 @@ def work_combined(part: Job, combining: Combining, cases: Mapping[str, Evaluatio
     job = without(_gathered(inherited(part), cases), _twins(combining, cases))
     job = lay_over(job, Overlay(given=dict(_stacked(combining, cases))))
     sized = [name for name, stated in part.given.items() if isinstance(stated, Known) and stated.origin == "solved"]
-    job = replace(lay_over(job, own), also=(*combining.join, *sized))
-    settled = {*job.also, *own.given, *own.define, *own.choose}
+    job, aims = _seeking(lay_over(job, own), _feeding(combining, cases).difference(sized, own.given), planner)
+    job = replace(job, also=(*combining.join, *sized, *aims))
+    settled = {*combining.join, *sized, *aims[:1], *own.given, *own.define, *own.choose}
     differing = {
         name for name in (*job.given, *job.define, *job.choose) if name not in settled and _differs(name, cases)
     }
@@ -44,7 +40,12 @@ def work_combined(part: Job, combining: Combining, cases: Mapping[str, Evaluatio
     plan, problems = _plan(job, planner), Problems()
     stated = [c for c in plan.checks if typed_title(c.guard.text, job.check) in own.check]
     deciding = [c for c in plan.checks if c.guard.deciding and (c.guard.method is not THE_JOB or c in stated)]
-    needed = [*(wanted.name for wanted in own.find or ()), *own.expect, *(n for c in deciding for n in c.operands)]
+    needed = [
+        *(wanted.name for wanted in own.find or ()),
+        *own.expect,
+        *aims,
+        *(n for c in deciding for n in c.operands),
+    ]
     for name in sorted(differing & plan.upstream(needed)):
         mend = "Add it to `join`, give it one value for all of them, or give it under `combined`."
         if plan.units.get(name, ONE).dimension == parse_unit("s").dimension:
@@ -69,7 +70,28 @@ def work_combined(part: Job, combining: Combining, cases: Mapping[str, Evaluatio
     used = settled.union((slot.name for slot in plan.slots.values() if slot.used), *(s.gives for s in plan.steps))
     job = _without_what_reads(job, {*job.given, *job.define, *job.choose} - used)
     job = replace(job, waive={name: entry for name, entry in job.waive.items() if name in used or name in own.waive})
-    return _studied(_computable(job, planner), part, combining, cases, planner)
+    job = _computable(job, planner)
+    if not job.studies:
+        return work(job, planner)
+    from calctrace.running.combined_studies import work_studies
+
+    return work_studies(job, combining, cases, planner)
+
+
+def _seeking(job: Job, feeding: Collection[str], planner: Planner) -> tuple[Job, list[str]]:
+    """The job with a value that stands in for what its `solve` seeks; and that name, with those that it aims at."""
+    if "solve" not in job.studies:
+        return job, []
+    if is_sizing(job):
+        sizes = read_sizes(job, lambda: planner.book(job).quantities)
+        names, opened = [sizes.name], sizes.tried_in(job, (sizes.among or sizes.ends)[-1])
+    else:
+        aim = read_aim(job, lambda: planner.book(job).quantities)
+        names, opened = [each for each in (aim.name, aim.target, aim.wanted) if isinstance(each, str)], aim.job
+    if names[0] in feeding:
+        cause = f"solve: The load cases need {names[0]} too, so it cannot be sought for the combined case alone."
+        raise CalctraceError(cause, "Put `solve` beside `load_cases`.", job.studies["solve"].place)
+    return job if names[0] in job.given else trying(job, {names[0]: opened.given[names[0]]}), names
 
 
 def _plan(job: Job, planner: Planner) -> Plan:
@@ -116,8 +138,7 @@ def _gathered(part: Job, cases: Mapping[str, Evaluation]) -> Job:
 
 def _feeding(combining: Combining, cases: Mapping[str, Evaluation]) -> set[str]:
     """All that the joined rows are computed from."""
-    sources = [combining.source_of(name) for name in combining.join]
-    return {name for each in cases.values() for name in each.plan.upstream(sources)}
+    return {name for plan in {each.plan for each in cases.values()} for name in plan.upstream(combining.sources)}
 
 
 def _twins(combining: Combining, cases: Mapping[str, Evaluation]) -> set[str]:
@@ -151,8 +172,10 @@ def _stacked(combining: Combining, cases: Mapping[str, Evaluation]) -> Iterator[
 
 
 def _differs(name: str, cases: Mapping[str, Evaluation]) -> bool:
+    """An answer that a load case has found for itself counts as differing."""
     first, *others = cases.values()
-    return not all(_is_alike(name, first, other) for other in others)
+    given = first.planned.inputs.values.get(name)
+    return bool(given and given.origin == "solved") or not all(_is_alike(name, first, other) for other in others)
 
 
 def _is_alike(name: str, one: Evaluation, other: Evaluation) -> bool:
@@ -167,15 +190,3 @@ def _is_alike(name: str, one: Evaluation, other: Evaluation) -> bool:
         return bool(np.allclose(first.value, convert(second.value, second.unit, first.unit), rtol=1e-12, atol=0))
     texts = [[each[name].content for each in (job.define, job.choose) if name in each] for job in (one.job, other.job)]
     return bool(texts[0]) and texts[0] == texts[1]
-
-
-def _studied(job: Job, part: Job, combining: Combining, cases: Mapping[str, Evaluation], planner: Planner) -> Worked:
-    """A study cannot reach back into the load cases, so one that would have to is left out, with a warning."""
-    feeding = _feeding(combining, cases)
-    varied = {key: named_by(part, key) for key in ("sweep", "sensitivity")}
-    varied["uncertainty"] = [name for each in cases.values() for name in scattered(each.job)]
-    blocked = {key: name for key, names in varied.items() if key in job.studies for name in names if name in feeding}
-    studies = {key: entry for key, entry in job.studies.items() if key not in blocked}
-    worked = work(replace(job, studies=studies), planner)
-    warnings = (Notice(LEFT_OUT, {"study": key, "name": name}) for key, name in blocked.items())
-    return replace(worked, warnings=(*worked.warnings, *warnings))

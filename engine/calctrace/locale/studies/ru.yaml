@@ -11,4 +11,5 @@
 "{text} cannot be computed, or is outside its possible values.": "Величину {text} невозможно вычислить, или её значение недопустимо."
 ? 'The column ''{heading}'' is no input, so every row takes {name} from the job. Head it {name}; or, if it only names the rows, add --label "{heading}".'
 : 'Столбец «{heading}» не является входной величиной, поэтому каждая строка берёт {name} из задания. Назовите его {name}; если же он лишь обозначает строки, добавьте --label "{heading}".'
-'`{study}` is made in each load case, but not in the combined one: {name} acts through the rows that are joined.': '`{study}` выполнено в каждом случае нагружения, но не в объединённом: {name} действует через объединённые строки.'
+'`sweep` is made in each load case, but not in the combined one, whose rows of {name} it would replace.': '`sweep` выполнен в каждом случае нагружения, но не в объединённом: он заменил бы его строки {name}.'
+'This load case is not combined, so its {name} is judged as if no other load acted in the same life.': 'Этот случай нагружения не входит в объединённый, поэтому его {name} оценивается так, как если бы за тот же срок службы других нагрузок не было.'

@@ -11,4 +11,5 @@
 "{text} cannot be computed, or is outside its possible values.": "Величину {text} неможливо обчислити, або її значення неприпустиме."
 ? 'The column ''{heading}'' is no input, so every row takes {name} from the job. Head it {name}; or, if it only names the rows, add --label "{heading}".'
 : 'Стовпець «{heading}» не є вхідною величиною, тож кожен рядок бере {name} із завдання. Назвіть його {name}; якщо ж він лише позначає рядки, додайте --label "{heading}".'
-'`{study}` is made in each load case, but not in the combined one: {name} acts through the rows that are joined.': '`{study}` виконано в кожному випадку навантаження, але не в об’єднаному: {name} діє через об’єднані рядки.'
+'`sweep` is made in each load case, but not in the combined one, whose rows of {name} it would replace.': '`sweep` виконано в кожному випадку навантаження, але не в об’єднаному: він замінив би його рядки {name}.'
+'This load case is not combined, so its {name} is judged as if no other load acted in the same life.': 'Цей випадок навантаження не входить до об’єднаного, тому його {name} оцінено так, ніби за той самий строк служби інших навантажень не було.'
