@@ -5,9 +5,11 @@ Every expected value follows from wear = (60·F_light + 35·F_heavy) / (100 kN/m
 
 import numpy as np
 import pytest
+from click.testing import CliRunner
 
 import calctrace
 from calctrace import CalctraceError
+from calctrace.cli import calctrace as command_line
 from making import notices
 from packages.test_cases import rail
 
@@ -121,3 +123,30 @@ def test_a_load_case_that_is_left_out_says_that_it_is_judged_alone():
     cases = run(combined=JOIN | {"of": ["Heavy"]}).load_cases
     assert ["judged as if no other load" in text for text in notices(cases["Light"])] == [True]
     assert notices(cases["Heavy"]) == []
+
+
+@pytest.mark.parametrize(
+    "study",
+    [
+        {"uncertainty": {"samples": 50}, "sensitivity": "yes"},
+        {"solve": {"for": "k", "target": {"damage": 0.5}, "between": [0.5, 5]}},
+        {"sweep": {"k": [1, 2]}},
+    ],
+)
+def test_the_note_of_such_a_study_is_written_in_every_format_and_verifies(study, tmp_path):
+    """The load cases are counted, so their rows differ in number from case to case."""
+    histories = {"Long": [0, 100, 20, 80, -10, 90, 0], "Short": [0, 60, 10, 70, 0]}
+    job = {
+        "methods": ["astm-e1049", "en-1993-1-9", "linear-damage"],
+        "given": {"detail_category": "71 MPa", "strength_partial_factor": 1, "k": scattered(1, 0.1)},
+        "define": {"stress_history": "k * s"},
+        "find": ["damage"],
+        "load_cases": {name: {"given": {"s": {"value": each, "unit": "MPa"}}} for name, each in histories.items()},
+        "combined": {"join": {"stress_range": "stress_range", "cycles": "1e5 * cycles"}},
+    }
+    calculation = calctrace.run(job | study)
+    assert {"uncertainty", "solution", "sweep"}.intersection(calculation.combined.record)
+    calculation.write(*(tmp_path / f"note{suffix}" for suffix in (".html", ".pdf", ".docx", ".xlsx", ".md")))
+    assert (
+        "Verified: nothing differs" in CliRunner().invoke(command_line, ["verify", str(tmp_path / "note.html")]).output
+    )

@@ -12,7 +12,16 @@ from calctrace.audit.recompute import Formula
 from calctrace.errors import CalctraceError
 from calctrace.issued.amounts import agree, as_float, cells, expression_of, in_row, is_long, is_number, row_count
 from calctrace.issued.speech import listed, said
-from calctrace.record.schema import ColumnRecord, Record, RecordedValue, StepRecord, TableRecord, UnitRecord
+from calctrace.record.schema import (
+    ColumnRecord,
+    ReaderRecord,
+    Record,
+    RecordedValue,
+    StepRecord,
+    TableRecord,
+    UnitRecord,
+)
+from calctrace.record.tree import inputs_studied
 from calctrace.terms.tree import args, free_names, walk
 from calctrace.units import parse_unit
 
@@ -50,6 +59,11 @@ def check_quantities(record: Record, findings: Findings) -> None:
         if name in seen:
             findings.differs(said("{name} is given twice in the record.", name=name))
         seen.add(name)
+    if any("joined" in entry for entry in record["inputs"]):
+        # A study of a combined case also names inputs of its load cases, on which nothing here may rest.
+        readers: list[ReaderRecord] = [*record["steps"], *record["checks"], *record["limits"], *record["notices"]]
+        read = {name for reader in readers for name in reader.get("operands", ())}
+        seen |= set(inputs_studied(record)).difference(read, record["results"])
     for name, quantity in record["quantities"].items():
         with findings.trying(said("the quantity {name}", name=name)) as found:
             if quantity["value"] is not None and name not in seen:

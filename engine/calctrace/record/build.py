@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -34,8 +34,8 @@ from calctrace.units import ONE, convert
 YEAR = "A year is 365.25 days."
 
 
-def make_record(context: Context, verdict: RecordedVerdict) -> Record:
-    """The record of one evaluation. The units and names that its context has met already are listed too."""
+def make_record(context: Context, verdict: RecordedVerdict, studied: Iterable[str] = ()) -> Record:
+    """The record of one evaluation. It also lists the `studied` inputs, and what its context has met already."""
     plan, heading = context.plan, record_heading(context.job)
     record: Record = {
         "format": heading["format"],
@@ -59,7 +59,7 @@ def make_record(context: Context, verdict: RecordedVerdict) -> Record:
         "verdict_rules": 2,
     }
     confirm(record, context)
-    context.mention(name for name in context.planned.inputs.values if name not in plan.slots)  # of a study alone
+    context.mention(studied)
     record["quantities"] = record_quantities(context)
     typed_units = [value.typed_unit for value in context.planned.used.values()]
     if any("year" in unit for unit in (*context.units, *typed_units)):

@@ -99,6 +99,13 @@ def studies_in(record: Record) -> list[str]:
     return [key for key in StudiesRecord.__annotations__ if key in record]
 
 
+def inputs_studied(record: StudiesRecord) -> list[str]:
+    """The inputs whose scatter or influence a record gives. Those of a combined case may be its load cases'."""
+    names = [each["name"] for each in record["uncertainty"]["inputs"]] if "uncertainty" in record else []
+    ranked = record["sensitivity"]["results"].values() if "sensitivity" in record else ()
+    return [*names, *(each["name"] for entries in ranked for each in entries or ())]
+
+
 def with_children(record: Record, cases: Mapping[Branch, Record | RefusalRecord]) -> Record:
     """The record with these cases under it."""
     whole = record.copy()

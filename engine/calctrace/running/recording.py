@@ -14,8 +14,8 @@ from calctrace.record.abridged import abridged_record
 from calctrace.record.build import make_record, record_method
 from calctrace.record.context import Context, Extent, Translator
 from calctrace.record.heading import record_heading
-from calctrace.record.schema import GoverningRecord, MethodRecord, Record, RefusalRecord
-from calctrace.record.tree import Branch, with_children
+from calctrace.record.schema import GoverningRecord, MethodRecord, Record, RefusalRecord, StudiesRecord
+from calctrace.record.tree import Branch, inputs_studied, with_children
 from calctrace.record.values import unit_entry
 from calctrace.running.governing import governing
 from calctrace.running.naming import record_refusal, variant_labels
@@ -44,8 +44,8 @@ def record_result(result: Result) -> Record:
 
 def record_worked(worked: Worked, verdict: Verdict, context: Context) -> Record:
     """The record of one calculation, with a key for each study."""
-    studies = {study.key: study.record(context) for study in worked.studies}
-    return cast(Record, {**make_record(context, verdict.status), **studies})
+    studies = cast(StudiesRecord, {study.key: study.record(context) for study in worked.studies})
+    return cast(Record, {**make_record(context, verdict.status, inputs_studied(studies)), **studies})
 
 
 def _record(result: Result, above: Job, extent: Extent, abridging: _Abridging) -> Record:
