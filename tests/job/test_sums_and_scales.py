@@ -34,6 +34,11 @@ def test_an_unlabelled_total_is_refused(cycles, text):
         cycles(text)
 
 
+def test_a_round_total_of_five_rows_is_refused(cycles):
+    with pytest.raises(CalctraceError, match=r":7: .*sum of the rows above"):
+        cycles("Cycles\n100\n400\n1500\n3000\n5000\n10000\n")
+
+
 @pytest.mark.parametrize(
     "text", ["Cycles\n10\n20\n30\n60\n", "Range,Cycles\n90,11\n80,19\n70,30\n60,60\n", "No,Cycles\n1,20\n2,40\n3,60\n"]
 )

@@ -172,3 +172,18 @@ def test_an_unsigned_stress_is_not_counted_into_a_pass():
     given = stresses((50 * SIN, NONE, NONE)) | LIFE
     assert run("damage", given, define={"stress_history": "von_mises_stress"}).verdict == "none"
     assert run("damage", given | {"stress_reduction": "signed von mises"}).verdict == "pass"
+
+
+@pytest.mark.parametrize("count", [3, 6])
+def test_many_points_at_once_come_out_as_each_does_alone(count):
+    random = np.random.default_rng(count)
+    channels = {f"load_channel_{k}": random.normal(0, 1, 40) for k in (1, 2)}
+    given = channels | stresses(random.normal(0, 50, (count, 2)), "unit_stress") | {"yield_strength": "2000 MPa"}
+    given |= stresses(random.normal(0, 20, count).tolist(), "steady_stress") | {"stress_reduction": "signed von mises"}
+    find, steady = "block_damage largest_plane_range non_proportionality", ["-90 MPa", "0 MPa", "70 MPa"]
+    waive = {"stress_history": "Only the arithmetic is tried."}
+    swept = run(find, given, sweep={"steady_stress_xx": steady}, waive=waive).sweep
+    for index, value in enumerate(steady):
+        alone = run(find, given | {"steady_stress_xx": value}, waive=waive)
+        for name in find.split():
+            assert float(swept[name][index] / alone[name]) == pytest.approx(1, rel=1e-9)

@@ -182,6 +182,7 @@ def test_a_result_that_is_asked_in_no_unit_says_what_it_counts(formula, value, u
         ("2 * pi * f", "Hz"),
         ("0.8 * natural", "Hz"),
         ("v / r", "rpm"),
+        ("v / r", "Hz"),
         ("sin(f * t)", ""),
         ("n * t", "deg"),
         ("angle", "cycles"),

@@ -25,6 +25,7 @@ _ADVANCE = re.compile(
     r"|per_(?:rev|turn|cycle)|шаг|крок|ход|хід|подача)(?:_length|_?\d+)?",
     re.I,
 )
+_RADIUS = re.compile(r"(?:\w+_)?(?:radius|радиус|радіус)(?:_\w+)?|[rR](?:_\w+|\d*)")
 
 AS_RADIANS = "Write 2 * pi * n for the radians of a rate n in rpm or Hz, and w / (2 * pi) for the turns of w in rad/s."
 
@@ -185,7 +186,8 @@ class Turns:
                     "Write the formula for turns in a second, as w / (2 * pi) or f / pole_pairs.",
                 )
         is_plain = not (spin.turns or spin.radians or spin.pi or self._is_of_times(term) or self._counts(term))
-        if in_revolutions and time_power(wanted) and is_plain:
+        over_radius = any(head(part) == "name" and _RADIUS.fullmatch(word_at(part, 1)) for part in walk(term))
+        if (in_revolutions or (counted.turns and over_radius)) and time_power(wanted) and is_plain:
             raise CalctraceError(
                 f"{text} may count radians, as speed / radius does, or turns, and {wanted} counts turns.",
                 "Divide it by (2 * pi) if it counts radians, or multiply it by (1 rev) if it counts turns.",

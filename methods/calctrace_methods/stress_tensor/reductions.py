@@ -38,6 +38,7 @@ method.procedure(
     lambda *components: tensors.principal(tensors.path_of(*components)),
     q.stress,
     ALGEBRA,
+    at_once=partial(tensors.of_points, tensors.principal),
     when=solid,
     title="Principal stresses",
     statement="The eigenvalues of the tensor at each instant.",
@@ -136,6 +137,7 @@ def declare(components: list[Quantity], shape: Basic) -> None:
         lambda *columns: tensors.largest_ranges(tensors.path_of(*columns)),
         components,
         ALGEBRA,
+        at_once=partial(tensors.of_points, tensors.largest_ranges),
         when=shape,
         title="Greatest ranges on any plane",
         statement="Searches the changes of the tensor between two instants for the greatest principal value, and for "
@@ -146,6 +148,7 @@ def declare(components: list[Quantity], shape: Basic) -> None:
         lambda *columns: tensors.non_proportionality(tensors.path_of(*columns)),
         components,
         "Meggiolaro's moment of inertia",
+        at_once=partial(tensors.of_points, lambda path: [tensors.non_proportionality(path)]),
         when=shape,
         statement="The root of the ratio of the two greatest principal moments of inertia of the tensor's path, taken "
         "as a wire about the origin. It is 0 for proportional stress, and 1 for a circle.",

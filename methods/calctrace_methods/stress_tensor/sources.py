@@ -1,5 +1,6 @@
 """Where the components come from: superposed load cases, or a rosette."""
 
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -26,9 +27,7 @@ gauged = any_stated(*q.gauges, q.strain_xx, q.strain_yy, q.shear_strain)
 preloaded = any_stated(*q.steady_stress)
 
 
-def superpose(count: int, *arguments: Floats | None) -> tuple[Floats, ...]:
-    """The arguments are the unit stresses, the channels, and any steady stresses."""
-    given = arguments[count : count + q.CHANNELS]
+def _channels(given: Sequence[Floats | None]) -> Floats:
     channels = [channel for channel in given if channel is not None]
     if any(channel is None for channel in given[: len(channels)]):
         raise CalctraceError(
@@ -36,9 +35,26 @@ def superpose(count: int, *arguments: Floats | None) -> tuple[Floats, ...]:
         )
     if len({len(channel) for channel in channels}) > 1:
         raise CalctraceError("The load channels differ in length", "Give them on one time base.")
+    return np.array(channels)
+
+
+def superpose(count: int, *arguments: Floats | None) -> tuple[Floats, ...]:
+    """The arguments are the unit stresses, the channels, and any steady stresses."""
+    channels = _channels(arguments[count : count + q.CHANNELS])
     units = path_of(*map(np.asarray, arguments[:count]))
     steady = np.array(arguments[count + q.CHANNELS :] or [0.0] * count)
-    return tuple(superposed(units, np.array(channels), steady))
+    return tuple(superposed(units, channels, steady))
+
+
+def superpose_many(count: int, *arguments: Floats | None) -> tuple[list[Floats], None]:
+    """The same for points that share their channels. Each argument has a row for each point."""
+    given = arguments[count : count + q.CHANNELS]
+    if any(each is not None and each.strides[0] for each in given):
+        raise ValueError("The points have channels of their own.")
+    channels = _channels([each if each is None else each[0] for each in given])
+    units, steady = path_of(*map(np.asarray, arguments[:count])), arguments[count + q.CHANNELS :]
+    held = np.concatenate([np.asarray(each) for each in steady], axis=-1) if steady else np.zeros(units.shape[:2])
+    return list(superposed(units.swapaxes(0, 1), channels, held.T)), None
 
 
 SUPERPOSITION = "Superposition"
@@ -48,6 +64,7 @@ sums = [
         partial(superpose, count),
         [*q.unit_stress[:count], q.channels[0], *map(if_known, q.channels[1:]), *steady[:count]],
         SUPERPOSITION,
+        at_once=partial(superpose_many, count),
         when=analysed & shape & held,
         title="Superposed stresses",
         statement="At each instant, a component is its steady value plus the sum, over the load cases, of its value in "

@@ -4,6 +4,7 @@ A *path* has the shape (…, components, instants), with three components in pla
 xx, yy, xy, zz, yz, xz. Any axes before those are so many points of a model, which are worked all at once.
 """
 
+from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
 import numpy as np
@@ -16,10 +17,19 @@ Floats: TypeAlias = NDArray[np.float64]
 _MATRIX = np.array([[0, 2, 5], [2, 1, 4], [5, 4, 3]])
 _ROOT_OF_WEIGHT = np.sqrt([1, 1, 2, 1, 2, 2])  # makes the length of a tensor the same in all axes
 _ROUNDING = 1e-7
+_INSTANTS = 50_000
 
 
 def path_of(*components: ArrayLike) -> Floats:
     return np.stack(np.broadcast_arrays(*components), axis=-2)
+
+
+def of_points(work: Callable[[Floats], Sequence[Floats]], *components: Floats) -> tuple[list[Floats], None]:
+    """A procedure's form for many points, each a row of the components. So few go at once as fit the cache."""
+    count = max(_INSTANTS // components[0].shape[-1], 1)
+    starts = range(0, len(components[0]), count)
+    groups = [work(path_of(*(each[start : start + count] for each in components))) for start in starts]
+    return [np.concatenate(parts) for parts in zip(*groups, strict=True)], None
 
 
 def superposed(units: Floats, channels: Floats, steady: Floats) -> Floats:

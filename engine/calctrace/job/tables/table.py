@@ -176,8 +176,8 @@ class Reading:
         is_heap = bool((values > 0).all())
         is_apart = 0 in lacking or (is_heap and any(cell_at(above[-1].cells, index) for index in lacking))
         if is_heap and len(above) > 2 and not is_apart:
-            # Alone, 10, 20, 30 and 60 may be chance, but hardly a sum of three digits or more.
-            is_unlikely = len(f"{values[-1]:.12g}".replace(".", "").strip("0")) > 2
+            # Alone, 10, 20, 30 and 60 may be chance, but hardly a sum of three digits, or of five rows.
+            is_unlikely = len(f"{values[-1]:.12g}".replace(".", "").strip("0")) > 2 or len(above) > 4
             is_apart = all(self._is_sum(last, above, index) for index in others) if others else is_unlikely
         if is_apart:
             cause = "The last row has no label, and is the sum of the rows above it."
