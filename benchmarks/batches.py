@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from measure import Figure, process, seconds
 from processes import HERE, PROGRAM, environment
 
@@ -22,6 +23,13 @@ define:
   centre: (xx + yy)/2
   radius: sqrt(((xx - yy)/2)^2 + xy^2)
   stress_history: if(centre >= 0 MPa, centre + radius, centre - radius)
+find: [damage]
+"""
+TENSORS = f"""
+methods: [stress-tensor, astm-e1049, sn-curve, linear-damage]
+given: {{load_channel_1: {{file: loads.csv, column: a}}, load_channel_2: {{file: loads.csv, column: b}}, {CURVE},
+  unit_stress_xx: {{field: xx, unit: MPa}}, unit_stress_yy: {{field: yy, unit: MPa}},
+  unit_stress_xy: {{field: xy, unit: MPa}}, stress_reduction: absolute principal}}
 find: [damage]
 """
 ROWS = f"methods: [sn-curve, linear-damage]\ngiven: {{cycles: 1e5, {CURVE}}}\nfind: [damage]\n"
@@ -76,3 +84,17 @@ def batches(folder: Path) -> Iterator[Figure]:
         taken, peak = largest_process(folder)
         yield Figure("Ten times as many, beside that", taken, ours, 11)
         yield Figure("The same, resident memory of the largest process, beside 1 GB", peak, 1000, 1, "MB")
+
+
+def tensors(folder: Path) -> Iterator[Figure]:
+    """The same field through `stress-tensor`, which also searches each node's planes for a hidden cycle."""
+    field(20_000, folder)
+    (folder / "job.yaml").write_text(TENSORS)
+    cases = np.loadtxt(folder / "cases.csv", delimiter=",", skiprows=1)
+    for name, columns in (("a.csv", [0, 1, 2, 3]), ("b.csv", [0, 4, 5, 6])):
+        np.savetxt(folder / name, cases[:, columns], ["%d", *["%.4f"] * 3], ",", header="node,xx,yy,xy", comments="")
+    commands = [*BATCH[:3], "a.csv", "b.csv", *BATCH[4:]], [sys.executable, HERE / "peers" / "field_pylife.py"]
+    times = seconds(*(process(command, folder, environment(folder)) for command in commands), rounds=3)
+    found = (pd.read_csv(folder / name)["damage"] for name in ("ours.csv", "peer.csv"))
+    np.testing.assert_allclose(next(found), next(found), rtol=1e-6)
+    yield Figure("The field through `stress-tensor`, with its guards, beside the same loop", *times)

@@ -21,6 +21,7 @@ GROUPS = {
     "samples": arrays.samples,
     "csv": arrays.reading,
     "batch": batches.batches,
+    "tensors": batches.tensors,
     "package": package.packages,
     "workbench": workbench.edits,
     "growth": growth.tenfold,

@@ -27,8 +27,9 @@ from calctrace.declare.written import Written
 from calctrace.version import __version__
 
 PACKAGES = {"calctrace_methods": "methods", "calctrace_standards": "standards"}
-_OF_A_QUANTITY = ("words", "default", "rows", "unlimited", "adverse", "demand", "harmless")
+_OF_A_QUANTITY = ("words", "default", "rows", "unlimited", "adverse", "demand", "harmless", "cumulative")
 _OF_A_METHOD = ("id", "title", "source", "edition", "version", "checked_against", "not_covered", "amends")
+_CODE = ("method", "place", "function", "at_once")
 
 
 class Writer:
@@ -39,12 +40,16 @@ class Writer:
 
     def lines(self, methods: list[Method]) -> Iterator[dict[str, object]]:
         for method in methods:
-            for quantity in (*quantities_of(method), *method.symbols):
+            families = (quantity for family in method.families for pair in family.items() for quantity in pair)
+            for quantity in (*quantities_of(method), *method.symbols, *families):
                 if quantity not in self.keys:
                     yield self._quantity(quantity)
             yield {
                 "is": "Method",
                 **{key: getattr(method, key) for key in _OF_A_METHOD},
+                "default_edition": method.default_edition,
+                "excludes": method.excludes,
+                "families": [{self.keys[old]: self.keys[new] for old, new in each.items()} for each in method.families],
                 "folder": method.folder.name,
                 "requires": [f"{other.id}@{other.edition}" for other in method.requires],
                 "symbols": {self.keys[quantity]: symbol for quantity, symbol in method.symbols.items()},
@@ -56,13 +61,14 @@ class Writer:
         key = self.keys[quantity] = quantity.name + "'" * namesakes
         options = {name: getattr(quantity, name, None) for name in _OF_A_QUANTITY}
         options["domain"] = None if quantity.domain == ANY else quantity.domain
-        stated = {name: each for name, each in options.items() if each or (name == "default" and each is not None)}
+        may_be_false = ("default", "demand")
+        stated = {name: each for name, each in options.items() if each or (name in may_be_false and each is not None)}
         said = {"is": "Quantity", "key": key, "symbol": quantity.symbol, "unit": quantity.unit, "title": quantity.title}
         return said | {name: self._plain(each) for name, each in stated.items()}
 
     def _fields(self, declared: object) -> dict[str, object]:
         assert dataclasses.is_dataclass(declared)
-        fields = (field for field in dataclasses.fields(declared) if field.name not in ("method", "place", "function"))
+        fields = (field for field in dataclasses.fields(declared) if field.name not in _CODE)
         values = ((field, getattr(declared, field.name)) for field in fields)
         own = {field.name: self._plain(value) for field, value in values if not _is_default(value, field)}
         return {"is": type(declared).__name__, **own}

@@ -1,4 +1,4 @@
-"""Real notes verify: those of the examples, and a record stored by the first release."""
+"""Real notes verify: those of the examples, and records stored by each release."""
 
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from audit.support import findings_of
 from calctrace.audit.diff import diff
 from calctrace.audit.verify import verify
 from calctrace.issued.opening import open_note
+from calctrace.record.tree import calculations
 from calctrace.writers import SUFFIXES, render
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.yaml"))
@@ -28,7 +29,8 @@ def test_a_stored_record_still_verifies_its_arithmetic_and_renders(path):
     record = open_note(path).record
     findings = findings_of(record)
     assert findings.of("differs") == findings.of("unchecked") == []
-    assert findings.recomputed["step"] == sum(step["kind"] != "procedure" for step in record["steps"])
+    steps = (step for case in calculations(record) for step in case.record["steps"])
+    assert findings.recomputed["step"] == sum(step["kind"] != "procedure" for step in steps)
     assert diff(path, path) == []
     notes = {suffix: render(record, suffix) for suffix in SUFFIXES}
     assert record["job"]["title"].encode() in notes[".html"]

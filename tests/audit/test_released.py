@@ -7,7 +7,7 @@ import pytest
 
 import calctrace
 from audit.support import command, findings_of, paths_in, put, saved
-from calctrace.audit import released
+from calctrace.audit import released, rerun
 from calctrace.calculation import run_job
 from calctrace.catalogue.catalogue import Catalogue
 from calctrace.declare.rules import Procedure
@@ -107,8 +107,17 @@ def test_checks_that_cannot_decide_give_no_pass():
     assert findings_of(record).of("differs")
 
 
-def test_each_released_procedure_still_has_its_code():
-    methods = released.ReleasedCatalogue(Catalogue(), "0.1.0").restored
+@pytest.mark.parametrize("name", ["two-welds-0.2.0.json", "gearbox-shaft-0.2.0.json"])
+def test_a_later_release_runs_a_stored_package_with_the_methods_of_its_time(name, monkeypatch):
+    monkeypatch.setattr(rerun, "__version__", "99.0")
+    result = command("verify", STORED.with_name(name))
+    assert result.exit_code == 0
+    assert "Run again with the methods of calctrace 0.2.0, the job gives the same" in result.output
+
+
+@pytest.mark.parametrize("version", ["0.1.0", "0.2.0"])
+def test_each_released_procedure_still_has_its_code(version):
+    methods = released.ReleasedCatalogue(Catalogue(), version).restored
     procedures = [rule for method in methods for rule in method.rules if isinstance(rule, Procedure)]
     assert procedures
     assert not [rule.gives for rule in procedures if rule.function.__module__ == released.__name__]

@@ -120,9 +120,11 @@ class _Package:
         self.quantities[line["key"]] = Quantity(line["key"].rstrip("'"), **self._fields(line, "key"))
 
     def method(self, line: Line) -> Method:
-        method = Method(**self._fields(line, "folder", "requires", "symbols"))
+        method = Method(**self._fields(line, "folder", "requires", "symbols", "families"))
         method.folder, method.place = self.folder / line["folder"], self.place
         method.symbols = {self.quantities[key]: symbol for key, symbol in line["symbols"].items()}
+        for family in line.get("families", ()):
+            method.families.append({self.quantities[old]: self.quantities[new] for old, new in family.items()})
         return method
 
     def declare(self, method: Method, line: Line, today: Sequence[Rule]) -> None:
@@ -165,7 +167,7 @@ class _Package:
             return AsFunction(quantity, tuple(known.get(p.name, p) for p in argument.parameters), argument.guarded)
 
         arguments, gives = (tuple(map(as_released, each)) for each in (heir.arguments, heir.gives))
-        return {"function": heir.function, "arguments": arguments, "gives": gives}
+        return {"function": heir.function, "arguments": arguments, "gives": gives, "at_once": heir.at_once}
 
     def _fields(self, line: Line, *skipped: str) -> Line:
         return {key: self._value(item) for key, item in line.items() if key not in ("is", *skipped)}
