@@ -30,6 +30,7 @@ methods: [stress-tensor, astm-e1049, sn-curve, linear-damage]
 given: {{load_channel_1: {{file: loads.csv, column: a}}, load_channel_2: {{file: loads.csv, column: b}}, {CURVE},
   unit_stress_xx: {{field: xx, unit: MPa}}, unit_stress_yy: {{field: yy, unit: MPa}},
   unit_stress_xy: {{field: xy, unit: MPa}}, stress_reduction: absolute principal}}
+waive: {{stress_history: The peer also counts the nodes at which this reduction hides a cycle.}}
 find: [damage]
 """
 ROWS = f"methods: [sn-curve, linear-damage]\ngiven: {{cycles: 1e5, {CURVE}}}\nfind: [damage]\n"

@@ -39,3 +39,14 @@ def test_a_stored_record_still_verifies_its_arithmetic_and_renders(path):
 
 def test_a_record_of_format_1_is_stored():
     assert 1 in {open_note(path).record["format"] for path in STORED}
+
+
+def test_a_note_that_is_worked_at_a_point_of_its_sweep_verifies_at_that_point_only():
+    given = {"detail_category": "71 MPa", "consequence": "high", "cycles": [1e5, 1e6]}
+    sweep = {"stress_range": ["40 MPa", "6 kN/cm²"], "assessment_method": ["safe life", "damage tolerant"]}
+    job = {"methods": ["en-1993-1-9", "linear-damage"], "given": given, "find": ["damage"], "sweep": sweep}
+    record = calctrace.run(job | {"language": "uk"}).record
+    assert (record["sweep"]["point"], findings_of(record).of("differs")) == (2, [])
+    for other in (0, 3):
+        record["sweep"]["point"] = other
+        assert len(findings_of(record).of("differs")) == 1

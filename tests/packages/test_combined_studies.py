@@ -150,3 +150,34 @@ def test_the_note_of_such_a_study_is_written_in_every_format_and_verifies(study,
     assert (
         "Verified: nothing differs" in CliRunner().invoke(command_line, ["verify", str(tmp_path / "note.html")]).output
     )
+
+
+def test_what_is_joined_is_sought_through_a_factor():
+    solve = {"target": {"wear": 0.65}, "between": [0.1, 100]}
+    with pytest.raises(CalctraceError, match="passes is joined"):
+        run(solve=solve | {"for": "passes"})
+    combined = run(solve=solve | {"for": "k"}, combined={"join": {"force": "force", "passes": "k * passes"}}).combined
+    assert combined["k"] == pytest.approx(0.5)
+
+
+def test_a_swept_input_needs_a_value_for_the_rows_that_are_shown():
+    calculation = run(sweep={"lever": [1, 2]}, define={"force": "lever * load / wheels"})
+    assert "Put lever under `given`" in str(calculation.combined)
+
+
+def test_the_target_may_be_an_input():
+    solve = {"for": "wheels", "target": {"wear": "allowed"}, "between": [1, 20]}
+    assert run({"allowed": 0.5}, solve=solve).combined["wheels"] == pytest.approx(5.2)
+
+
+def test_a_word_that_shapes_the_rows_is_swept():
+    """The residue 0, 100, 50 is half a cycle of 100 and half of 50; repeated, it is one cycle of 100."""
+    job = {
+        "methods": ["astm-e1049", "sn-curve", "linear-damage"],
+        "given": {"reference_stress_range": "100 MPa", "reference_cycles": 1e6, "sn_slope": 3},
+        "find": ["damage"],
+        "load_cases": {name: {"given": {"stress_history": {"value": [0, 100, 50], "unit": "MPa"}}} for name in "AB"},
+        "combined": {"join": ["stress_range", "cycles"]},
+        "sweep": {"residue": ["half cycles", "repeating"]},
+    }
+    assert calctrace.run(job).combined.sweep["damage"] == pytest.approx([1.125e-6, 2e-6])

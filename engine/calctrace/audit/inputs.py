@@ -9,6 +9,7 @@ import numpy as np
 
 from calctrace.audit.datafiles import DataFiles
 from calctrace.audit.findings import Findings
+from calctrace.audit.outcomes import check_copy
 from calctrace.declare.quantity import Quantity
 from calctrace.errors import CalctraceError
 from calctrace.issued.amounts import agree, cells, in_row, is_long, is_number, quoted, row_count
@@ -19,7 +20,7 @@ from calctrace.job.folder import limited_to
 from calctrace.job.model import Job
 from calctrace.job.values import read_expectation, read_value
 from calctrace.job.words import match_word
-from calctrace.record.schema import ExpectationRecord, InputRecord, QuantityRecord, Record, ResultValue
+from calctrace.record.schema import Cell, ExpectationRecord, InputRecord, QuantityRecord, Record, ResultValue
 from calctrace.terms.calculator import UnavailableError
 
 
@@ -28,10 +29,13 @@ def check_inputs(record: Record, findings: Findings, files: DataFiles, includes:
     data = record["job"]["data"]
     given, expect = dict(_values(data.get("given") or {})), data.get("expect") or {}
     job = Job(folder=files.folder, language=record["job"]["language"], decimal=record["job"]["decimal"])
-    defaults = []
+    defaults, swept = [], _at_the_point(record)
     for entry in record["inputs"]:
         name = entry["name"]
-        if entry["origin"] == "given":
+        if name in swept:
+            with findings.trying(said("the input {name}", name=name), "input") as found:
+                _check_swept(name, *swept[name], record, found)
+        elif entry["origin"] == "given":
             with findings.trying(said("the input {name}", name=name), "input") as found, limited_to(files.intact):
                 if name not in given and includes:
                     raise UnavailableError(said("It comes from an included file."))
@@ -60,6 +64,28 @@ def check_inputs(record: Record, findings: Findings, files: DataFiles, includes:
         if (name := expectation["name"]) in expect:
             with findings.trying(said("the expected {name}", name=name)) as found, limited_to(files.intact):
                 _check_expected(expectation, expect[name], record["quantities"][name], job, found)
+
+
+def _at_the_point(record: Record) -> dict[str, tuple[Cell, str]]:
+    """The value and the unit of each swept input, where the calculation is that of a point of the sweep."""
+    if "sweep" not in record or (point := record["sweep"]["point"]) is None:
+        return {}
+    found = {}
+    for axis in reversed(record["sweep"]["inputs"]):
+        point, index = divmod(point, len(axis["values"]))
+        found[axis["name"]] = axis["values"][index], axis["unit"]
+    return found
+
+
+def _check_swept(name: str, value: Cell, unit: str, record: Record, findings: Findings) -> None:
+    quantity = record["quantities"][name]
+    if name not in record["job"]["data"].get("sweep", (name,)):
+        raise CalctraceError(said("The job does not give it."))
+    if "labels" in quantity:  # a sweep holds its words in the note's language
+        value = next((word for word, label in quantity["labels"].items() if label == value), value)
+    held = cells(quantity["value"]).values()  # a single value is repeated down its table
+    for cell in dict.fromkeys(held):
+        check_copy(name, value, unit, {**record, "quantities": {name: {**quantity, "value": cell}}}, findings)
 
 
 def _values(given: Mapping[str, object]) -> Iterator[tuple[str, object]]:

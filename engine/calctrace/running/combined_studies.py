@@ -34,10 +34,9 @@ def work_studies(job: Job, combining: Combining, cases: Mapping[str, Evaluation]
 def _require_values(job: Job, cases: Mapping[str, Evaluation]) -> None:
     """A load case that lacks a swept input is shown at its own worst point, which its fellows need not share."""
     for name in named_by(job, "sweep"):
-        points = {stated.value for each in cases.values() if isinstance(stated := each.job.given.get(name), Known)}
-        if len(points) > 1:
-            cause = f"sweep: The load cases are worst at different values of {name}, so their rows cannot be joined."
-            raise CalctraceError(cause, f"Give {name} a value.", job.studies["sweep"].place)
+        if any(isinstance(each.job.given.get(name), Known) for each in cases.values()):
+            cause = f"sweep: {name} has no value at which the rows of the load cases could be joined."
+            raise CalctraceError(cause, f"Put {name} under `given` too.", job.studies["sweep"].place)
 
 
 def _varied(job: Job, cases: Mapping[str, Evaluation]) -> Iterator[str]:

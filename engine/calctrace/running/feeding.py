@@ -17,7 +17,6 @@ from calctrace.declare.quantity import Quantity
 from calctrace.declare.rules import Procedure
 from calctrace.evaluate.evaluation import Evaluation, evaluate
 from calctrace.evaluate.objections import objections, require_sound
-from calctrace.evaluate.values import is_word
 from calctrace.job.combining import Combining
 from calctrace.job.model import About, Job
 from calctrace.job.overlay import trying, without
@@ -92,7 +91,6 @@ class Feeder(Planner):
         }
         feeds = [Feed(name, name, cases) for name, cases in tried.items()]
         feeds += [feed for feed in self.feeds if feed.name not in tried]
-        feeds = [feed for feed in feeds if not is_word(plans[feed.cases[0]].inputs.values[feed.name].value)]
         own = self._planner.plan(without(job, {*self._lent, *tried} - self.own))
         return replace(_Joining(own, self._combining, plans, feeds, self._cases).planned(), job=job)
 
@@ -138,6 +136,11 @@ class _Joining:
     earlier: Mapping[str, Evaluation]
 
     @property
+    def numbers(self) -> list[Feed]:
+        """A word is in the plans of the load cases already."""
+        return [feed for feed in self.feeds if feed.name in self.cases[feed.cases[0]].plan.units]
+
+    @property
     def columns(self) -> dict[str, Unit]:
         """Those of numbers."""
         return {name: self.own.plan.units[name] for name in self.combining.join if name in self.own.plan.units}
@@ -151,12 +154,13 @@ class _Joining:
             like = case.plan.quantities[feed.name]
             # It is no column of any table of the combined case, whatever it is in its own.
             quantities[alias] = Quantity(
-                alias, like.symbol, like.unit, like.title, like.domain, unlimited=like.unlimited
+                alias, like.symbol, like.unit, like.title, like.domain, words=like.words, unlimited=like.unlimited
             )
-            units[alias], symbols[alias] = case.plan.units[feed.name], case.plan.symbols[feed.name]
+            symbols[alias] = case.plan.symbols[feed.name]
+            units |= {} if like.words else {alias: case.plan.units[feed.name]}
             slots[alias], values[alias] = Slot(alias), case.inputs.values[feed.name]
             own |= {alias} if feed.name in case.plan.own else set()
-        operands = tuple(feed.alias for feed in self.feeds)
+        operands = tuple(feed.alias for feed in self.numbers)
         rule = Procedure(
             method=None,
             gives=tuple(quantities[name] for name in self.columns),
@@ -201,7 +205,7 @@ class _Joining:
         given = self.cases[case].inputs.values
         return {
             feed.name: each if np.ndim(given[feed.name].value) else each[:, 0]
-            for feed, each in zip(self.feeds, arguments, strict=True)
+            for feed, each in zip(self.numbers, arguments, strict=True)
             if case in feed.cases
         }
 

@@ -53,13 +53,17 @@ def _solved(part: Case, bare: Case, planner: Planner, run: Run) -> Result:
     assert part.combining and bare.combining
     aim, entry = read_aim(part.job, lambda: planner.book(part.job).quantities), part.job.studies["solve"]
     unit = aim.ends[0].typed_in
+    if aim.name in part.combining.join:
+        mend = "Multiply it by a factor under `join`, and solve for the factor."
+        raise CalctraceError(f"solve: {aim.name} is joined, so one number cannot take its place.", mend, aim.place)
 
     def at(case: Case, value: float, held: Unit) -> Case:
         def tried(job: Job) -> Job:
             shown = () if aim.name in (each.name for each in job.find) else (Wanted(aim.name, unit, unit.text),)
             studies = {key: each for key, each in job.studies.items() if key != "solve"}
             known = Known(value, held, aim.place, "solved")
-            return trying(replace(job, find=(*shown, *job.find), studies=studies), {aim.name: known})
+            also = (*job.also, aim.wanted) if isinstance(aim.wanted, str) else job.also
+            return trying(replace(job, find=(*shown, *job.find), also=also, studies=studies), {aim.name: known})
 
         assert case.combining
         combining = replace(case.combining, overlay=replace(case.combining.overlay, solve=entry))
