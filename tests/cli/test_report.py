@@ -64,7 +64,7 @@ def test_each_variant_of_a_package_has_its_table(capsys):
 def test_a_size_shared_by_load_cases_is_listed_with_those_that_fail(capsys):
     solve = {"for": "A", "target": "checks", "among": ["100 mm^2", "150 mm^2"]}
     lines = said({key: value for key, value in RODS.items() if key != "parts"} | {"solve": solve}, capsys)
-    assert "The choice of A = 150 mm² passes with the least to spare." in lines
+    assert "It passes with the least to spare at A = 150 mm²." in lines
     assert "100 mm² FAILS 1.2 Strength, Wind" in lines
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from calctrace.declare.quantity import YES_OR_NO, Quantity
@@ -69,3 +71,10 @@ def named_by(job: Job, study: str) -> list[str]:
     if isinstance(content, list):
         return [str(item.content) for item in content]
     return list(content) if isinstance(content, dict) else []
+
+
+def narrowed(study: Entry, names: Sequence[str]) -> Entry | None:
+    """A study that lists these inputs, or keeps these of its keys. None for no input."""
+    if isinstance(study.content, list):
+        return Entry([Entry(name, study.place) for name in names], study.place) if names else None
+    return Entry({name: study.content[name] for name in names}, study.place) if names else None

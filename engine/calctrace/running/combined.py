@@ -25,6 +25,15 @@ from calctrace.units import ONE, convert, parse_unit
 
 
 def work_combined(part: Job, combining: Combining, cases: Mapping[str, Evaluation], planner: Planner) -> Worked:
+    job = combined_job(part, combining, cases, planner)
+    if not job.studies:
+        return work(job, planner)
+    from calctrace.running.combined_studies import work_studies
+
+    return work_studies(job, combining, cases, planner)
+
+
+def combined_job(part: Job, combining: Combining, cases: Mapping[str, Evaluation], planner: Planner) -> Job:
     """Whatever else it needs must be the same in all the load cases. What it does not need is left to them."""
     own = combining.overlay
     job = without(_gathered(inherited(part), cases), _twins(combining, cases))
@@ -70,12 +79,7 @@ def work_combined(part: Job, combining: Combining, cases: Mapping[str, Evaluatio
     used = settled.union((slot.name for slot in plan.slots.values() if slot.used), *(s.gives for s in plan.steps))
     job = _without_what_reads(job, {*job.given, *job.define, *job.choose} - used)
     job = replace(job, waive={name: entry for name, entry in job.waive.items() if name in used or name in own.waive})
-    job = _computable(job, planner)
-    if not job.studies:
-        return work(job, planner)
-    from calctrace.running.combined_studies import work_studies
-
-    return work_studies(job, combining, cases, planner)
+    return _computable(job, planner)
 
 
 def _seeking(job: Job, feeding: Collection[str], planner: Planner) -> tuple[Job, list[str]]:

@@ -10,7 +10,7 @@ from calctrace.evaluate.evaluation import Evaluation
 from calctrace.job.combining import Combining
 from calctrace.job.model import Entry, Job, Known
 from calctrace.job.scatter import scattered
-from calctrace.job.settings import named_by
+from calctrace.job.settings import named_by, narrowed
 from calctrace.plan.model import Notice
 from calctrace.plan.planner import Planner
 from calctrace.running.feeding import Feeder
@@ -23,7 +23,7 @@ def work_studies(job: Job, combining: Combining, cases: Mapping[str, Evaluation]
     """`cases` are the load cases that are joined."""
     _require_values(job, cases)
     feeder = Feeder(planner, job, combining, cases, dict.fromkeys(_varied(job, cases)))
-    studies = {key: entry for key in job.studies if (entry := _narrowed(key, feeder, combining.join))}
+    studies = {key: entry for key in job.studies if (entry := _acting(key, feeder, combining.join))}
     worked = work(replace(feeder.job, studies=studies), feeder)
     # The load cases say for themselves that a scatter is idle.
     warnings = [each for each in worked.warnings if each.text != IDLE_SCATTER or each.values["name"] in job.given]
@@ -48,14 +48,13 @@ def _varied(job: Job, cases: Mapping[str, Evaluation]) -> Iterator[str]:
             yield from named_by(job, "sensitivity") or each.planned.used
 
 
-def _narrowed(key: str, feeder: Feeder, joined: Collection[str]) -> Entry | None:
+def _acting(key: str, feeder: Feeder, joined: Collection[str]) -> Entry | None:
     """A study without the inputs that act only on load cases by themselves. None if it is left with no input."""
     entry, names = feeder.job.studies[key], named_by(feeder.job, key)
     if key == "sweep":
-        axes = {name: entry.content[name] for name in names if name in feeder.acting}
-        return replace(entry, content=axes) if axes and set(names).isdisjoint(joined) else None
+        return narrowed(entry, [name for name in names if name in feeder.acting and set(names).isdisjoint(joined)])
     if key == "sensitivity" and names:
         aliases = [feed.alias for feed in feeder.feeds]
         aliases += [name for name in names if name in feeder.own and name not in (*aliases, *joined)]
-        return replace(entry, content=[Entry(alias, entry.place) for alias in aliases]) if aliases else None
+        return narrowed(entry, aliases)
     return entry if key != "uncertainty" or scattered(feeder.job) else None

@@ -53,18 +53,21 @@ class Feeder(Planner):
         planned = planner.plan(job)
         self.own = set(planned.used).union(*(step.gives for step in planned.plan.steps))
         self.acting = self.own.union(*self._reads.values())
-        self.feeds = [feed for name in varied for feed in self._feeds_of(name, job)]
+        self.feeds = [feed for name in varied for feed in self._feeds_of(name, planned)]
         stated = {feed.alias: cases[feed.cases[0]].job.given.get(feed.name) for feed in self.feeds}
         self._lent = {alias: entry for alias, entry in stated.items() if entry and alias not in job.given}
         self.job = replace(job, given={**job.given, **self._lent})
 
-    def _feeds_of(self, name: str, job: Job) -> Iterator[Feed]:
+    def _feeds_of(self, name: str, planned: Planned) -> Iterator[Feed]:
         """An input that each load case states for itself is as many inputs."""
-        by_entry: dict[int, list[str]] = {}
+        job, by_entry = planned.job, dict[int, list[str]]()
         for case, each in self._cases.items():
             if name in self._reads[case] and name in each.planned.used:
                 by_entry.setdefault(id(each.job.given.get(name)), []).append(case)
         is_taken = name in self._combining.join or name in self._combining.overlay.given or name in job.define
+        if name in planned.used:  # it may be a default here, and given there
+            values = (self._cases[cases[0]].planned.used[name].value for cases in by_entry.values())
+            is_taken |= not all(np.array_equal(each, planned.used[name].value) for each in values)
         if by_entry and not is_taken and (len(by_entry) == 1 or name in self.own):
             yield Feed(name, name, tuple(case for cases in by_entry.values() for case in cases))
             return

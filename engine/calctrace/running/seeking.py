@@ -14,10 +14,12 @@ from calctrace.job.overlay import trying, without_expectations
 from calctrace.job.studies.solve import is_sizing, read_aim, read_sizes
 from calctrace.plan.planner import Planner
 from calctrace.running.cases import job_of
-from calctrace.running.combined import work_combined
+from calctrace.running.combined import combined_job
+from calctrace.running.feeding import Feeder
 from calctrace.running.result import Result
 from calctrace.studies.sizing import Trial, find_size, trial_of
 from calctrace.studies.solve import Solution
+from calctrace.studies.worked import work
 from calctrace.units import Unit
 
 Run = Callable[[Case, Planner], Result]
@@ -74,6 +76,7 @@ def _solved(part: Case, bare: Case, planner: Planner, run: Run) -> Result:
     assert start.combining
     joined = (child for child in start.children if start.combining.takes(child.name))
     cases = {child.name: evaluate(planner.plan(job_of(child, planner))) for child in joined}
-    worked = work_combined(start.job, start.combining, cases, planner)
+    job = combined_job(start.job, start.combining, cases, planner)
+    worked = work(job, Feeder(planner, job, start.combining, cases, ()))
     answer = cast(Solution, worked.study(Solution)).answer
     return run(at(part, answer, worked.evaluation.plan.units[aim.name]), planner)

@@ -17,7 +17,7 @@ def lines(note: Context, study: SizingRecord) -> list[Text]:
     answer = text(note.names([study["name"]]), "\u00a0=\u00a0", _size(note, study, study["answer"]))
     if all(trial["status"] != "pass" for trial in study["trials"]):
         return [note.phrase("No size passes. The nearest miss is {answer}.", answer=answer)]
-    said = [note.phrase("The choice of {answer} passes with the least to spare.", answer=answer)]
+    said = [note.phrase("It passes with the least to spare at {answer}.", answer=answer)]
     if not study["between"] and (failed := _nearest(study, "fail")[:1]):
         size, check = _size(note, study, failed[0]["value"]), capital(failed[0]["check"])
         said.append(text(note.say("{size} fails the check “{check}”.", size=size, check=check)))
@@ -90,7 +90,7 @@ def report(study: SizingRecord, show: Show) -> Report:
     trials, unit = study["trials"], study["unit"]
     answer = f"{study['name']} = {show(study['answer'], unit)}"
     if any(trial["status"] == "pass" for trial in trials):
-        yield show.say("The choice of {answer} passes with the least to spare.", answer=answer)
+        yield show.say("It passes with the least to spare at {answer}.", answer=answer)
     else:
         yield Caution(show.say("No size passes. The nearest miss is {answer}.", answer=answer), "fail")
     if study["between"]:

@@ -19,7 +19,7 @@
 "Part": "Деталь"
 "Scatter over {count} samples (seed {seed}):": "Рассеяние; реализаций: {count} (начальное число {seed}):"
 "Several load cases each compute {names}. If they share a life, add `combined` to join them; if they exclude each other, add `combined: no`.": "Несколько случаев нагружения по отдельности вычисляют {names}. Если они действуют в течение одного срока службы, объедините их через `combined`; если они исключают друг друга, добавьте `combined: no`."
-"The choice of {answer} passes with the least to spare.": "При значении {answer} условия выполнены с наименьшим запасом."
+"It passes with the least to spare at {answer}.": "Условия выполнены с наименьшим запасом, когда {answer}."
 "Solved: {answer} gives {reached}{side}.": "Подобрано: {answer} даёт {reached}{side}."
 "Sweep of {count} points{which}:": "Перебор; точек: {count}{which}:"
 "The note has the reasons of {count} more cases.": "В записке есть причины для других случаев: {count}."

@@ -19,7 +19,7 @@
 "Part": "Деталь"
 "Scatter over {count} samples (seed {seed}):": "Розсіювання; реалізацій: {count} (початкове число {seed}):"
 "Several load cases each compute {names}. If they share a life, add `combined` to join them; if they exclude each other, add `combined: no`.": "Кілька випадків навантаження окремо обчислюють {names}. Якщо вони діють протягом одного строку служби, об’єднайте їх через `combined`; якщо вони взаємно виключні, додайте `combined: no`."
-"The choice of {answer} passes with the least to spare.": "За значення {answer} умови виконано з найменшим запасом."
+"It passes with the least to spare at {answer}.": "Умови виконано з найменшим запасом, коли {answer}."
 "Solved: {answer} gives {reached}{side}.": "Підібрано: {answer} дає {reached}{side}."
 "Sweep of {count} points{which}:": "Перебір; точок: {count}{which}:"
 "The note has the reasons of {count} more cases.": "У записці є причини для інших випадків: {count}."
