@@ -93,7 +93,8 @@ def _may_be_faulty(held: Numbers, unit: Unit, quantity: Quantity | None) -> bool
         return True
     extremes = np.array([-sys.float_info.max, sys.float_info.max])
     is_bounded = _faults(extremes, unit, quantity).any()
-    return bool(_faults(np.array([held.min(), held.max()] if is_bounded else [held.sum()]), unit, quantity).any())
+    telling = [held.min(), held.max()] if is_bounded else [np.einsum("i->", held.ravel())]  # twice as fast as `sum`
+    return bool(_faults(np.array(telling), unit, quantity).any())
 
 
 def _faults(values: Floats, unit: Unit, quantity: Quantity | None) -> Mask:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calctrace.declare.guards import Attachment, Figure, Guard
 from calctrace.declare.quantity import Quantity
@@ -199,7 +200,8 @@ def _first_side(check: Guard) -> tuple[str, ...]:
     return free_names(arg(term, 1)) or free_names(arg(term, 2))
 
 
-def _triggers(attachment: Attachment) -> list[object]:
+@lru_cache(maxsize=2048)
+def _triggers(attachment: Attachment) -> Sequence[object]:
     if isinstance(attachment, Guard) and attachment.kind == "check":
         side = _first_side(attachment)
         if not attachment.on:
