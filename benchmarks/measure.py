@@ -25,7 +25,8 @@ class Figure:
     def __str__(self) -> str:
         ratio = self.ours / self.theirs
         goal = "" if self.goal is None else f"{self.goal:g}" + ("" if ratio <= self.goal else ", missed")
-        return f"| {self.work} | {self.ours:.3g} {self.unit} | {self.theirs:.3g} {self.unit} | {ratio:.2f} | {goal} |"
+        ours, theirs = (f"{float(f'{each:.3g}'):g} {self.unit}" for each in (self.ours, self.theirs))
+        return f"| {self.work} | {ours} | {theirs} | {ratio:.2f} | {goal} |"
 
 
 def seconds(*works: Work, rounds: int = ROUNDS) -> list[float]:

@@ -39,7 +39,7 @@ def run(parts: int, load_cases: int, folder: Path) -> Work:
 
 
 def packages(folder: Path) -> Iterator[Figure]:
-    one, large, larger = seconds(run(1, 1, folder), run(50, 20, folder), run(200, 20, folder), rounds=3)
+    one, large, larger = seconds(run(1, 1, folder), run(50, 20, folder), run(200, 20, folder))
     yield Figure("50 parts by 20 load cases to HTML, beside one case", large, one, 4)
     yield Figure(
         "The size of that note, beside the limit", (folder / "50x20.html").stat().st_size / 1e6, LIMIT, 1, "MB"

@@ -253,3 +253,26 @@ def test_an_input_that_only_another_part_reads_is_reported():
     parts = {"A": {"given": LIGHT | {"pull": "9 kN"}}, "B": {"given": LIGHT | {"pull": "1 kN"}}}
     parts["B"]["check"] = {"Pull": "pull <= 2 kN"}
     assert [notices(part) for part in run(parts=parts).parts.values()] == [["pull is given but not used."], []]
+
+
+def test_a_large_package_keeps_the_pictures_of_the_part_that_governs_only():
+    welds = {
+        name: {"given": {"detail_category": category}} for name, category in {"A": "90 MPa", "B": "56 MPa"}.items()
+    }
+    loads = {f"L{n}": {"given": {"stress_range": f"{60 + n} MPa", "cycles": 1e4}} for n in range(21)}
+    job = {"methods": ["en-1993-1-9", "linear-damage"], "given": {"strength_partial_factor": 1}, "find": ["damage"]}
+    job |= {"parts": welds, "load_cases": loads, "combined": {"join": ["stress_range", "cycles"]}}
+    for detail, kinds in (("governing", {"A": [], "B": ["plot"]}), ("full", {"A": ["plot"], "B": ["plot"]})):
+        parts = calctrace.run(job | {"detail": detail}).record["parts"]
+        assert {name: [each["kind"] for each in part["combined"]["figures"]] for name, part in parts.items()} == kinds
+
+
+def test_cases_that_share_a_plan_come_out_as_each_does_alone():
+    """Each follows one that has some of its values, and one of which it has none."""
+    values = [("10 mm", "10 kN", 1), ("10 mm", "20 kN", 1), ("20 mm", "20 kN", 1), ("10 mm", "10 kN", 2)]
+    cases = {
+        str(n): {"given": dict(zip(("size", "force", "grease"), each, strict=True))} for n, each in enumerate(values)
+    }
+    calculation = run(given={"passes": 60}, load_cases=cases, combined="no")
+    assert [each["wear"] for each in calculation.load_cases.values()] == pytest.approx([0.6, 1.2, 0.6, 0.3])
+    assert [each.verdict for each in calculation.load_cases.values()] == ["pass", "fail", "pass", "pass"]

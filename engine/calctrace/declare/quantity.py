@@ -22,6 +22,7 @@ DemandKind: TypeAlias = Literal["load", "requirement", "peak", "circumstance"]
 DEMANDS: tuple[DemandKind, ...] = ("load", "requirement", "peak", "circumstance")
 
 _serial = itertools.count()
+DEMANDED: set[str] = set()  # the name of every demand that has been declared
 
 
 def author_place() -> Place:
@@ -93,6 +94,7 @@ class Quantity(sympy.Symbol):
         self.cumulative, choices.folder = cumulative, Path(self.place.file).parent
         self.mistaken_for = dict(mistaken_for or {})
         self.demand, self.harmless = demand, _harmless(self, demand, harmless)
+        DEMANDED.update([name] if demand else [])
         if not re.fullmatch(r"[^\W\d]\w*", name):
             raise CalctraceError(f"'{name}' cannot name a quantity.", "Use letters, digits and _.", self.place)
         if isinstance(default, str) and not self.words:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -33,6 +34,8 @@ from calctrace.terms.code import Comparison
 from calctrace.terms.tree import OPAQUE, head, walk
 
 Result = TypeVar("Result")
+
+_LAST: WeakKeyDictionary[Reader, tuple[list[Value], Trace, object]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -135,7 +138,7 @@ class _Run:
                 return False
         for watch in self.plan.watches:
             if not watch.missing:
-                self.evaluation.outcomes[watch] = self.with_matching_columns(watch, _outcome)
+                self.evaluation.outcomes[watch] = self.worked(watch, _outcome)
         return True
 
     def step(self, step: Step) -> None:
@@ -149,7 +152,7 @@ class _Run:
                     evaluation.faults[name] = base.faults[name]
             return
         self.changed.update(step.gives)
-        for name, value in self.with_matching_columns(step, Interpreter.step).items():
+        for name, value in self.worked(step, Interpreter.step).items():
             self.keep(name, value, step)
 
     def is_resized(self, step: Step, base: Evaluation) -> bool:
@@ -194,6 +197,20 @@ class _Run:
             return _repeated(value, self.lengths[table][0])
         self.single.setdefault(table, []).append(name)
         return value
+
+    def worked(self, reader: Reader, work: Callable[[Interpreter], Result]) -> Result:
+        """A formula of single values gives what it gave last time, if they are the same, as in a part's load cases."""
+        evaluation = self.evaluation
+        operands = [evaluation.values[name] for name in reader.operands]
+        # A zero is left out, since its sign may matter.
+        is_plain = all(isinstance(each, (float, str)) and each for each in operands)
+        if not is_plain or reader.term is None or reader.functions or evaluation.padding:
+            return self.with_matching_columns(reader, work)
+        if (last := _LAST.get(reader)) is None or last[0] != operands:
+            result = self.with_matching_columns(reader, work)
+            last = _LAST[reader] = operands, evaluation.traces[reader], result
+        evaluation.traces[reader] = last[1]
+        return cast(Result, last[2])
 
     def with_matching_columns(self, reader: Reader, work: Callable[[Interpreter], Result]) -> Result:
         values = self.evaluation.values

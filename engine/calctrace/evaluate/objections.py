@@ -60,6 +60,8 @@ def tripped(evaluation: Evaluation) -> dict[Watch, Truths]:
 
 def _tripped(evaluation: Evaluation) -> dict[Watch, Truths]:
     found = {watch: per_sample(outcome.where(watch.guard.is_notice)) for watch, outcome in evaluation.outcomes.items()}
+    if not any(trace.tripped for trace in evaluation.traces.values()):
+        return found
     inner: dict[object, Watch] = {(watch.guard.place, watch.term): watch for watch in evaluation.outcomes}
     for trace in evaluation.traces.values():
         for watch, where in trace.tripped.items():
@@ -74,6 +76,8 @@ def governing_row(mask: ArrayLike) -> int | None:
 
 
 def _faults(evaluation: Evaluation) -> Iterator[Objection]:
+    if not (evaluation.undefined or any(anywhere(each.undefined) for each in evaluation.outcomes.values())):
+        return
     plan, job = evaluation.plan, evaluation.job
     needed = {name: evaluation.undefined.get(name) for name in (*(w.name for w in job.find), *job.expect, *job.also)}
     spoilt = {name: where for name, where in needed.items() if where is not None}

@@ -55,7 +55,7 @@ def lasting(about: About) -> About:
 
 
 def over(below: About | None, above: About) -> About:
-    if below is None:
+    if below is None or below is above:
         return above
     written = {**lasting(below).written, **above.written}
     return replace(above, title=above.title or below.title, symbol=above.symbol or below.symbol, written=written)

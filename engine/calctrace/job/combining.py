@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calctrace.errors import CalctraceError, Place, Problems, did_you_mean
 from calctrace.job.entries import keys_of, text_of
@@ -41,7 +41,7 @@ class Combining:
         """A load case that also works out its rows."""
         sources = {self.source_of(name): entry for name, entry in self.join.items()}
         define = {source: entry for source, entry in sources.items() if source != entry.content}
-        return replace(lay_over(job, Overlay(define=define)) if define else job, also=tuple(sources))
+        return (lay_over(job, Overlay(define=define)) if define else job).changed(also=tuple(sources))
 
 
 def read_combining(entry: Entry, load_cases: Collection[str], job: Job, problems: Problems) -> Combining | None:

@@ -215,11 +215,19 @@ class Job:
     branches: Mapping[str, Entry] = field(default_factory=dict)
     spared: Mapping[int, Problem] = field(default_factory=dict)  # checks that cannot be worked out, by their index
 
+    def changed(self, **changes: object) -> Job:
+        """As `dataclasses.replace`, which is ten times slower over so many fields. Each case takes several."""
+        assert changes.keys() <= vars(self).keys()
+        job = object.__new__(Job)
+        vars(job).update(vars(self), **changes)
+        return job
+
     def asked_unit(self, name: str) -> Unit | None:
         """The unit that `find`, or else the name's formula, asks for."""
-        units = [wanted.unit for wanted in self.find if wanted.name == name]
-        units += [self.about[name].unit] if name in self.about else []
-        return next((unit for unit in units if unit is not None), None)
+        for wanted in self.find:
+            if wanted.name == name and wanted.unit is not None:
+                return wanted.unit
+        return self.about[name].unit if name in self.about else None
 
     def place_of(self, name: str) -> Place:
         """The line that gives or defines a name, or else the job itself."""

@@ -27,7 +27,7 @@ def lay_over(job: Job, overlay: Overlay) -> Job:
             written[key] = _as_written(laid, key)
     if overlay.methods is not None:
         written["methods"] = Entry(list(overlay.methods))
-    return replace(laid, written=written)
+    return laid.changed(written=written)
 
 
 def trying(job: Job, given: Mapping[str, Stated]) -> Job:
@@ -73,8 +73,7 @@ def with_results(job: Job, names: Iterable[str], place: Place) -> Job:
 
 def without(job: Job, names: Collection[str]) -> Job:
     """The job with no value, formula or route for these names."""
-    left = replace(
-        job,
+    left = job.changed(
         given={name: stated for name, stated in job.given.items() if name not in names},
         define={name: entry for name, entry in job.define.items() if name not in names},
         choose={name: entry for name, entry in job.choose.items() if name not in names},
@@ -103,8 +102,7 @@ def merged(job: Job, overlay: Overlay) -> Job:
 
     about = {name: lasting(each) if name in rerouted else each for name, each in job.about.items()}
     about_checks = {title: each for title, each in job.about_checks.items() if title not in overlay.check}
-    return replace(
-        job,
+    return job.changed(
         methods=job.methods if overlay.methods is None else overlay.methods,
         given=routes(job.given, overlay.given),
         define=routes(job.define, overlay.define),

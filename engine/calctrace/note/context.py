@@ -65,6 +65,7 @@ class Context:
         self._inputs = {entry["name"]: index for index, entry in enumerate(record["inputs"], 1)}
         self._typed = {entry["name"] for entry in record["inputs"] if entry["origin"] != "joined"}
         self._steps = {step["number"]: step for step in record["steps"]}
+        self._cited: dict[tuple[str | None, str, str], Text] = {}
         words = wording(self.job["language"])
         self.say, self.phrase = words.say, words.phrase
 
@@ -252,10 +253,11 @@ class Context:
     def cite(self, entry: Cited) -> Text:
         """The reference, clause and mark of confidence of a step, a check or anything else that has them."""
         clause = entry.get("clause") or ""
-        if re.match(r"\d\d?\b", clause):
-            clause = self.say("§") + "\u00a0" + clause
-        cited = joined([self.reference(entry["method"]), clause, mark_of(entry)], "\u00a0")
-        return joined([cited, confirmer(entry, self.job["language"])], " ")
+        if (key := (entry["method"], clause, mark_of(entry))) not in self._cited:
+            clause = self.say("§") + "\u00a0" + clause if re.match(r"\d\d?\b", clause) else clause
+            self._cited[key] = joined([self.reference(entry["method"]), clause, mark_of(entry)], "\u00a0")
+        by = confirmer(entry, self.job["language"])
+        return joined([self._cited[key], by], " ") if by else self._cited[key]
 
     def doubt(self, confidence: str | None) -> str:
         """A mark of confidence with its meaning; empty for a rule taken from its source."""

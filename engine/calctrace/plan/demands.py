@@ -10,7 +10,7 @@ from calctrace.declare.quantity import Quantity
 from calctrace.plan.attach import Attached, Reach, bears_on
 from calctrace.plan.graph import in_order
 from calctrace.plan.model import Demand, Watch
-from calctrace.plan.premises import Premises, declaration_of
+from calctrace.plan.premises import Premises, demand_named
 from calctrace.units import Unit, parse_unit
 
 
@@ -53,6 +53,6 @@ def _names_under(guards: Iterable[Attached]) -> set[str]:
 
 def _namesake(name: str, unit: Unit, catalogue: Catalogue) -> Quantity | None:
     """A quantity of the job's own is a demand if an installed method has one of its name and dimension."""
-    found = declaration_of(name, catalogue)
-    is_alike = found and not found.quantity.words and parse_unit(found.quantity.unit).dimension == unit.dimension
-    return found.quantity if found and is_alike else None
+    found = demand_named(name, catalogue)
+    is_alike = found is not None and not found.words and parse_unit(found.unit).dimension == unit.dimension
+    return found if is_alike else None

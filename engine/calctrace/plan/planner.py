@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from calctrace.catalogue.catalogue import Catalogue
 from calctrace.catalogue.rulebook import Rulebook, make_rulebook
@@ -62,8 +63,11 @@ class Planner:
             problems.raise_if_any()
         return self._books[key]
 
-    def plan(self, job: Job) -> Planned:
-        """The job without its studies. A problem of the kind `missing` names what it lacks."""
+    def plan(self, job: Job, *, trial: bool = False) -> Planned:
+        """The job without its studies. A problem of the kind `missing` names what it lacks.
+
+        The plan of a `trial` only tells what is needed for what. It has no demands, so it must never be judged.
+        """
         problems = Problems(job.found)
         try:
             book = self.book(job)
@@ -73,7 +77,7 @@ class Planner:
             job = redirected(job, family, self._read)
         premises, given = read_premises(job, book, self.catalogue, problems, self._read)
         with problems.gather(job.place):
-            planned = bind(job, self._shared(premises, problems), given, problems)
+            planned = bind(job, self._shared(premises, problems, trial), given, problems)
         if problems:
             raise CalctraceError(sorted(problems, key=lambda problem: problem.place.line or 0))
         return planned
@@ -85,12 +89,12 @@ class Planner:
             self._values[key] = stated, read_value(stated, quantity, job)  # the entry is kept, so its id stays its own
         return self._values[key][1]
 
-    def _shared(self, premises: Premises, problems: Problems) -> Plan:
+    def _shared(self, premises: Premises, problems: Problems, trial: bool) -> Plan:
         if problems:
-            return _make_plan(premises, self.catalogue, problems)
-        if (shape := premises.shape()) in self._plans:
+            return _make_plan(premises, self.catalogue, problems, trial)
+        if (shape := (premises.shape(), trial)) in self._plans:
             return self._plans[shape]
-        plan = _make_plan(premises, self.catalogue, problems)
+        plan = _make_plan(premises, self.catalogue, problems, trial)
         if not problems:
             if len(self._plans) == _KEPT:
                 del self._plans[next(iter(self._plans))]
@@ -98,7 +102,7 @@ class Planner:
         return plan
 
 
-def _make_plan(premises: Premises, catalogue: Catalogue, problems: Problems) -> Plan:
+def _make_plan(premises: Premises, catalogue: Catalogue, problems: Problems, trial: bool) -> Plan:
     job, router = premises.job, Router(premises)
     asked = {name: entry.place for name, entry in job.expect.items()} | {w.name: w.place for w in job.find}
     asked |= {name: job.place_of(name) for name in job.also}
@@ -112,7 +116,12 @@ def _make_plan(premises: Premises, catalogue: Catalogue, problems: Problems) -> 
         [answer for answer in (*answers, *map(router.find, besides)) if isinstance(answer, Node)], router
     )
     problems += [node.problem for node in reach.nodes if node.problem]
-    return _assemble(reach, router, catalogue, problems)
+    plan = _assemble(reach, router, catalogue, problems)
+    return (
+        plan
+        if trial
+        else replace(plan, demands=tuple(demands_of(premises, reach, plan.watches, plan.units, catalogue)))
+    )
 
 
 def _passed_editions(job: Job, catalogue: Catalogue) -> Iterator[Notice]:
@@ -166,7 +175,7 @@ def _assemble(reach: Reach, router: Router, catalogue: Catalogue, problems: Prob
         watches=tuple(watches),
         drawings=tuple(drawings),
         notices=(*unused(premises, reach, used | released, steps), *_passed_editions(job, catalogue)),
-        demands=tuple(demands_of(premises, reach, watches, measures.units, catalogue)),
+        demands=(),
         spared=tuple(reach.spared),
         lenders=tuple(each.method for each in premises.borrowed.values()),
     )

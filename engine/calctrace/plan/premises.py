@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TypeAlias
 
 from calctrace.catalogue.catalogue import Catalogue
 from calctrace.catalogue.rulebook import Rulebook, quantities_of
 from calctrace.declare.guards import Guard
 from calctrace.declare.method import Method
-from calctrace.declare.quantity import Quantity, name_mend, warning_of
+from calctrace.declare.quantity import DEMANDED, Quantity, name_mend, warning_of
 from calctrace.declare.rules import Formula, Rule, Source
 from calctrace.declare.written import Written
 from calctrace.errors import NOWHERE, CalctraceError, Place, Problems, did_you_mean, nearest
@@ -25,6 +26,7 @@ from calctrace.terms.tree import Term, free_names
 from calctrace.units import ONE, Unit
 
 Reading: TypeAlias = Callable[[Stated, Quantity | None, Job], Value]
+_Read: TypeAlias = tuple[Formula, tuple[str, ...]]  # with the names that it reads
 
 THE_JOB = Source()  # stands as the method of a check of the job's own
 THE_JOB.id, THE_JOB.amends = "", None
@@ -96,8 +98,8 @@ def read_premises(
     for name, entry in job.define.items():
         mentioned.update(re.findall(r"[^\W²³]+", str(entry.content)))
         with problems.gather(entry.place, name):
-            defined[name] = _own_formula(name, entry, names, book, job)
-            mentioned.update(free_names(defined[name].expression.term))
+            defined[name], reads = _own_formula(name, entry, names, book, job)
+            mentioned.update(reads)
 
     checks = []
     for title, entry in job.check.items():
@@ -159,15 +161,20 @@ def own_quantity(name: str, unit: str = "", place: Place = NOWHERE, *, unlimited
     return Quantity(name, name, unit, "", unlimited=unlimited)
 
 
-def _own_formula(name: str, entry: Entry, names: frozenset[str], book: Rulebook, job: Job) -> Formula:
+def _own_formula(name: str, entry: Entry, names: frozenset[str], book: Rulebook, job: Job) -> _Read:
     if name in job.given:
         raise CalctraceError("It is both given and defined.", "Keep one of the two.")
     quantity = book.quantities.get(name)
     if quantity is not None and quantity.words:
         raise CalctraceError("It is a word, which no formula can give.", "Put it under `given`.")
-    term = parse_formula(str(entry.content), names, job.language)
-    gives = own_quantity(name, place=entry.place) if quantity is None else quantity
-    return Formula(method=None, gives=(gives,), place=entry.place, expression=Written.of_term(term, entry.place))
+    return _formula(name, str(entry.content), names, job.language, quantity, entry.place)
+
+
+@lru_cache(maxsize=256)  # the cases of a package share their formulas
+def _formula(name: str, text: str, names: frozenset[str], language: str, quantity: Quantity | None, at: Place) -> _Read:
+    term = parse_formula(text, names, language)
+    gives = own_quantity(name, place=at) if quantity is None else quantity
+    return Formula(method=None, gives=(gives,), place=at, expression=Written.of_term(term, at)), free_names(term)
 
 
 def _own_check(title: str, term: Term, entry: Entry) -> Guard:
@@ -223,6 +230,13 @@ def _slip(name: str, book: Rulebook, job: Job) -> str:
 def _misspelt(faulty: Iterable[str], book: Rulebook) -> frozenset[str]:
     """The known names that unknown ones were probably meant to be, which need not be reported as missing too."""
     return frozenset(filter(None, (nearest(name, book.quantities) for name in faulty if name not in book.quantities)))
+
+
+def demand_named(name: str, catalogue: Catalogue) -> Quantity | None:
+    """The demand of this name that an installed method declares. Most names need no search of all their formulas."""
+    catalogue.methods()
+    found = declaration_of(name, catalogue) if name in DEMANDED else None
+    return found.quantity if found and found.quantity.demand else None
 
 
 def declaration_of(name: str, catalogue: Catalogue) -> Declaration | None:

@@ -20,7 +20,7 @@ def abridged_record(context: Context, verdict: RecordedVerdict, own: Collection[
         "software": heading["software"],
         "job": heading["job"],
         "methods": [],
-        "files": record_files(context.planned),
+        "files": record_files(context),
         "units": context.units,
         "inputs": [record_input(slot, context) for name, slot in context.plan.slots.items() if name in own],
         "steps": [],

@@ -11,7 +11,6 @@ from calctrace.errors import CalctraceError
 from calctrace.evaluate.values import is_word
 from calctrace.job.folder import is_outside
 from calctrace.job.model import About, DataFile, Joined, Source
-from calctrace.plan.inputs import Planned
 from calctrace.plan.model import Slot, functions_within
 from calctrace.record import findings
 from calctrace.record.confirming import confirm
@@ -42,7 +41,7 @@ def make_record(context: Context, verdict: RecordedVerdict, studied: Iterable[st
         "software": heading["software"],
         "job": heading["job"],
         "methods": [record_method(method, context) for method in plan.methods],
-        "files": record_files(context.planned),
+        "files": record_files(context),
         "units": context.units,  # grows as the rest is written
         "quantities": {},  # those that the rest mentions
         "inputs": [record_input(slot, context) for slot in plan.slots.values()],
@@ -67,15 +66,19 @@ def make_record(context: Context, verdict: RecordedVerdict, studied: Iterable[st
     return record
 
 
-def record_files(planned: Planned) -> list[FileRecord]:
+def record_files(context: Context) -> list[FileRecord]:
+    planned, outside = context.planned, context.shared.outside
     files: dict[str, list[Source | DataFile]] = {}
     read: list[Source | DataFile] = [*planned.job.sources]
     read += [value.file for value in planned.inputs.values.values() if value.file]
     for file in read:
         files.setdefault(file.name, []).append(file)
     recorded = [record_file(*readings) for readings in files.values()]
-    for entry in (entry for entry in recorded if is_outside(files[entry["name"]][0].path, planned.job.folder)):
-        entry["outside"] = True
+    for entry in recorded:
+        if (path := files[entry["name"]][0].path) not in outside:
+            outside[path] = is_outside(path, planned.job.folder)
+        if outside[path]:
+            entry["outside"] = True
     return recorded
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Literal, TypeAlias
@@ -52,10 +53,18 @@ class Translator:
         return translated
 
 
+@dataclass(frozen=True)
+class Shared:
+    """What one case of a record has found out for the others: which figures are pictures, and which files outside."""
+
+    pictures: set[Drawing] = field(default_factory=set)
+    outside: dict[Path, bool] = field(default_factory=dict)
+
+
 class Context:
     def __init__(self, evaluation: Evaluation, warnings: Iterable[Notice] = (), extent: Extent = "whole") -> None:
         self.extent, self.brief, self.used_elsewhere = extent, extent == "brief", frozenset[str]()
-        self.pictures: set[Drawing] = set()  # known to give no listing; the cases of a package share it
+        self.shared = Shared()
         self.evaluation, self.planned, self.warnings = evaluation, evaluation.planned, tuple(warnings)
         self.plan, self.job = evaluation.plan, evaluation.job
         self.translate = Translator(self.plan.speakers, self.job.language)
@@ -65,9 +74,12 @@ class Context:
         self.words: dict[str, set[str]] = {}
 
     @cached_property
-    def steps(self) -> list[Step]:
+    def steps(self) -> Sequence[Step]:
         """A step with no value at all served only a case that was not taken."""
-        return _constants_together(step for step in self.plan.steps if not all(map(self.is_void, step.gives)))
+        steps = self.plan.steps
+        if self.evaluation.undefined:
+            steps = tuple(step for step in steps if not all(map(self.is_void, step.gives)))
+        return _constants_together(steps)
 
     @cached_property
     def numbers(self) -> dict[str, int]:
@@ -114,7 +126,8 @@ class Context:
         return recorded
 
 
-def _constants_together(steps: Iterable[Step]) -> list[Step]:
+@lru_cache(maxsize=64)
+def _constants_together(steps: tuple[Step, ...]) -> Sequence[Step]:
     """A method's constants follow its first, as far as the words that select them are known by then."""
     groups: list[list[Step]] = []
     opened: dict[Source, int] = {}

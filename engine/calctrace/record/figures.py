@@ -24,7 +24,7 @@ _Numbers = TypeVar("_Numbers", float, Floats)
 
 def record_figures(context: Context) -> Iterator[FigureRecord]:
     for drawing in context.plan.drawings:
-        if context.extent == "no figures" or (context.extent == "no pictures" and drawing in context.pictures):
+        if context.extent == "no figures" or (context.extent == "no pictures" and drawing in context.shared.pictures):
             continue
         if (content := draw(drawing, context)) is not None:
             yield {
@@ -82,7 +82,7 @@ def _drawn(drawing: Drawing, context: Context) -> ContentRecord | None:
             return None
     content = drawing.figure.function(*arguments)
     if context.extent == "no pictures" and isinstance(content, Plot | Sketch):
-        context.pictures.add(drawing)
+        context.shared.pictures.add(drawing)
         return None
     return None if content is None else record_content(content, context)
 

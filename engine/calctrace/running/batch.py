@@ -11,7 +11,6 @@ from pathlib import Path
 import numpy as np
 
 from calctrace.arrays import Indices
-from calctrace.declare.quantity import Quantity
 from calctrace.errors import CalctraceError, Place, Problem, did_you_mean
 from calctrace.evaluate.evaluation import evaluate
 from calctrace.evaluate.objections import require_sound
@@ -23,7 +22,7 @@ from calctrace.job.row_table import Table, read_table
 from calctrace.job.rows import Rows
 from calctrace.plan.model import Notice, Plan
 from calctrace.plan.planner import Planner
-from calctrace.plan.premises import declaration_of
+from calctrace.plan.premises import demand_named
 from calctrace.progress import progress
 from calctrace.record.schema.studies import BatchOptionsRecord
 from calctrace.running.agreement import require_agreement, require_one_reading, require_unchanged
@@ -81,7 +80,7 @@ def read_batch(
     quantities = planner.book(job).quantities
     if is_field(job, cases):
         return read_field(cases, sheet, labels, job, quantities)
-    return read_table(cases[0], sheet, labels, job, quantities, partial(_demand, planner))
+    return read_table(cases[0], sheet, labels, job, quantities, partial(demand_named, catalogue=planner.catalogue))
 
 
 def run_batch(job: Job, planner: Planner, table: Table, options: BatchOptionsRecord, scheduler: str = "") -> Batch:
@@ -142,11 +141,6 @@ def _idle_fields(table: Table, plan: Plan) -> Iterator[Notice]:
         if name not in table.inputs and (name in plan.slots or plan.quantities[name].demand):
             file, component = idle[bare(name)]
             yield Notice(IDLE_FIELD, {"file": file.name, "heading": component.name, "name": name}, withholds=True)
-
-
-def _demand(planner: Planner, name: str) -> Quantity | None:
-    found = declaration_of(name, planner.catalogue)
-    return found.quantity if found and found.quantity.demand else None
 
 
 def _idle_labels(table: Table, plan: Plan) -> Iterator[Notice]:

@@ -12,7 +12,7 @@ from calctrace.job.overlay import without
 from calctrace.job.sections import names_in_formulas
 from calctrace.judge.tree import of_cases
 from calctrace.plan.planner import Planner
-from calctrace.plan.premises import declaration_of
+from calctrace.plan.premises import demand_named
 from calctrace.running.governing import governing
 from calctrace.running.result import Result
 
@@ -24,9 +24,7 @@ def job_of(case: Case, planner: Planner) -> Job:
         return job
     spare = spare.difference(planner.book(job).quantities)
     spare = spare and spare - names_in_formulas(job)
-    spare = frozenset(
-        name for name in spare if not ((found := declaration_of(name, planner.catalogue)) and found.quantity.demand)
-    )
+    spare = frozenset(name for name in spare if demand_named(name, planner.catalogue) is None)
     return without(job, spare) if spare else job
 
 

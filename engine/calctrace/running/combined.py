@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -22,6 +23,8 @@ from calctrace.plan.planner import Planner
 from calctrace.plan.premises import THE_JOB
 from calctrace.studies.worked import Worked, work
 from calctrace.units import ONE, convert, parse_unit
+
+Item = TypeVar("Item")
 
 
 def work_combined(part: Job, combining: Combining, cases: Mapping[str, Evaluation], planner: Planner) -> Worked:
@@ -75,7 +78,7 @@ def combined_job(part: Job, combining: Combining, cases: Mapping[str, Evaluation
 
     spent = _feeding(combining, cases) - plan.upstream(needed) - settled
     job = _without_what_reads(job, differing | spent.intersection([*job.given, *job.define, *job.choose]))
-    plan = _plan(replace(job, about={}), planner)
+    plan = _plan(job, planner)
     used = settled.union((slot.name for slot in plan.slots.values() if slot.used), *(s.gives for s in plan.steps))
     job = _without_what_reads(job, {*job.given, *job.define, *job.choose} - used)
     job = replace(job, waive={name: entry for name, entry in job.waive.items() if name in used or name in own.waive})
@@ -100,8 +103,9 @@ def _seeking(job: Job, feeding: Collection[str], planner: Planner) -> tuple[Job,
 
 def _plan(job: Job, planner: Planner) -> Plan:
     """As far as the job goes: it may still hold inputs that nothing reads, and results that it cannot give."""
+    job = replace(job, about={})
     known = {*planner.book(job).quantities, *names_in_formulas(job), *job.also}
-    return planner.plan(_computable(without(job, set(job.given) - known), planner)).plan
+    return planner.plan(_computable(without(job, set(job.given) - known), planner), trial=True).plan
 
 
 def _computable(job: Job, planner: Planner) -> Job:
@@ -109,7 +113,7 @@ def _computable(job: Job, planner: Planner) -> Job:
 
     def is_had(name: str) -> bool:
         try:
-            planner.plan(replace(job, find=(Wanted(name),), expect={}))
+            planner.plan(replace(job, find=(Wanted(name),), expect={}), trial=True)
         except CalctraceError as error:
             return not all(problem.kind == "missing" for problem in error.problems)
         return True
@@ -133,11 +137,15 @@ def _gathered(part: Job, cases: Mapping[str, Evaluation]) -> Job:
     jobs = [each.job for each in cases.values()][::-1]
     for job in jobs:
         define = {name: entry for name, entry in job.define.items() if name not in job.also or name in part.define}
-        part = merged(
-            part, Overlay(given=job.given, define=define, choose=job.choose, waive=job.waive, about=job.about)
-        )
+        given, define = _new(job.given, part.given), _new(define, part.define)
+        about = _new(job.about, part.about) | {name: job.about[name] for name in job.about.keys() & {*given, *define}}
+        part = merged(part, Overlay(given=given, define=define, choose=job.choose, waive=job.waive, about=about))
     lists = {tuple(entry.content for entry in job.methods) for job in jobs}
     return lay_over(part, Overlay(methods=jobs[0].methods if len(lists) == 1 else None))
+
+
+def _new(stated: Mapping[str, Item], before: Mapping[str, Item]) -> dict[str, Item]:
+    return {name: item for name, item in stated.items() if item is not before.get(name)}
 
 
 def _feeding(combining: Combining, cases: Mapping[str, Evaluation]) -> set[str]:

@@ -80,7 +80,7 @@ class Feeder(Planner):
     def book(self, job: Job) -> Rulebook:
         return self._planner.book(job)
 
-    def plan(self, job: Job) -> Planned:
+    def plan(self, job: Job, *, trial: bool = False) -> Planned:
         """An input that a study puts into the job goes into every load case that reads it."""
         readers = {
             name: tuple(case for case, reads in self._reads.items() if name in reads)
@@ -94,7 +94,7 @@ class Feeder(Planner):
         }
         feeds = [Feed(name, name, cases) for name, cases in tried.items()]
         feeds += [feed for feed in self.feeds if feed.name not in tried]
-        own = self._planner.plan(without(job, {*self._lent, *tried} - self.own))
+        own = self._planner.plan(without(job, {*self._lent, *tried} - self.own), trial=trial)
         return replace(_Joining(own, self._combining, plans, feeds, self._cases).planned(), job=job)
 
     def shown(self, studied: Evaluation) -> Evaluation:

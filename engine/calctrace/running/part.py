@@ -29,7 +29,8 @@ def part_of(case: Case, children: list[Result], planner: Planner) -> Result:
         children.append(_combined(case, combining, {name: ran.get(name) for name in joined}, planner))
         whole = children[-1].worked.evaluation if children[-1].worked else None
     requirements = requirements_answered([*ran.values(), *([whole] if whole else [])])
-    used = set().union(*map(_used, {each.plan for each in (*ran.values(), *([whole] if whole else []))}))
+    used_by = {plan: _used(plan) for plan in {each.plan for each in (*ran.values(), *([whole] if whole else []))}}
+    used = set().union(*used_by.values())
     decided = decided_by(whole.plan) if whole else set()
     for index, child in enumerate(children):
         if (own := ran.get(child.case.name)) is None:
@@ -41,11 +42,12 @@ def part_of(case: Case, children: list[Result], planner: Planner) -> Result:
             by, feeding = whole, own.plan.upstream(sources) | shared.intersection([*whole.job.given, *whole.job.define])
         elsewhere = answered_elsewhere(own, requirements, by, feeding)
         verdict = verdict_of(own, elsewhere) if any(elsewhere) else child.verdict
-        shared_names = (name for name in used if _statement(child.case.job, name) is _statement(case.job, name))
-        used_elsewhere = frozenset(shared_names).union(feeding) - _used(own.plan)
+        others = used - used_by[own.plan]
+        shared_names = (name for name in others if _statement(child.case.job, name) is _statement(case.job, name))
+        used_elsewhere = frozenset(shared_names).union(feeding) - used_by[own.plan]
         if whole and child.worked and child.case.name not in joined:
             alone = (Notice(ALONE, {"name": name}) for name in uncombined([own, whole]))
-            child = replace(child, worked=replace(child.worked, warnings=(*child.worked.warnings, *alone)))
+            child = replace(child, worked=child.worked.warning(*alone))
         children[index] = replace(child, verdict=verdict, elsewhere=elsewhere, used_elsewhere=used_elsewhere)
     return parent_of(case, children, joined, [] if combining or case.exclusive else uncombined(ran.values()))
 
@@ -67,5 +69,5 @@ def _combined(part: Case, combining: Combining, cases: dict[str, Evaluation | No
     except CalctraceError as error:
         return Result(case, None, problems=error.problems, book=book_of(case, planner))
     doubted = doubts_together([each for each in cases.values() if each])
-    warnings = (*worked.warnings, *(Notice(text, withholds=True) for text in doubted))
-    return Result(case, verdict_of(worked.evaluation, doubted=doubted), replace(worked, warnings=warnings))
+    warnings = (Notice(text, withholds=True) for text in doubted)
+    return Result(case, verdict_of(worked.evaluation, doubted=doubted), worked.warning(*warnings))

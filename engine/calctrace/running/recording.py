@@ -9,10 +9,10 @@ from typing import cast
 from calctrace.job.model import Job
 from calctrace.job.refusals import unquoted
 from calctrace.judge.verdict import Verdict
-from calctrace.plan.model import Drawing, Plan
+from calctrace.plan.model import Plan
 from calctrace.record.abridged import abridged_record
 from calctrace.record.build import make_record, record_method
-from calctrace.record.context import Context, Extent, Translator
+from calctrace.record.context import Context, Extent, Shared, Translator
 from calctrace.record.heading import record_heading
 from calctrace.record.schema import GoverningRecord, MethodRecord, Record, RefusalRecord, StudiesRecord
 from calctrace.record.tree import Branch, inputs_studied, with_children
@@ -28,7 +28,7 @@ _IN_FULL = 40  # load cases, beyond which those that the note does not print are
 @dataclass(frozen=True)
 class _Abridging:
     is_on: bool
-    pictures: set[Drawing] = field(default_factory=set)
+    shared: Shared = field(default_factory=Shared)
 
 
 def record_result(result: Result) -> Record:
@@ -53,7 +53,7 @@ def _record(result: Result, above: Job, extent: Extent, abridging: _Abridging) -
     if not (worked := result.worked):
         return _parent(result, result.verdict, extent, abridging)
     context = Context(worked.evaluation, worked.warnings, extent)
-    context.used_elsewhere, context.pictures = result.used_elsewhere, abridging.pictures
+    context.used_elsewhere, context.shared = result.used_elsewhere, abridging.shared
     if context.brief:
         own = [name for name, stated in context.job.given.items() if stated is not above.given.get(name)]
         record = abridged_record(context, result.verdict.status, own)

@@ -31,7 +31,7 @@ def run_case(case: Case, planner: Planner) -> Result:
         worked = work(job, planner)
         if case.kind in ("part", "load case"):
             idle = (Notice(UNUSED, {"name": name}) for name in case.job.given if name not in job.given)
-            worked = replace(worked, warnings=(*worked.warnings, *idle))
+            worked = worked.warning(*idle)
         return Result(case, verdict_of(worked.evaluation), worked)
     is_part = case.children[0].kind == "load case"
     if is_part and (is_sizing(case.job) or _is_solved_whole(case)):

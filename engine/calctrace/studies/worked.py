@@ -47,6 +47,9 @@ class Worked:
     def adding(self, study: Study, *warnings: Notice) -> Worked:
         return Worked(self.evaluation, (*self.studies, study), (*self.warnings, *warnings))
 
+    def warning(self, *warnings: Notice) -> Worked:
+        return Worked(self.evaluation, self.studies, (*self.warnings, *warnings)) if warnings else self
+
     def study(self, kind: type[Found]) -> Found | None:
         return next((study for study in self.studies if isinstance(study, kind)), None)
 
@@ -65,7 +68,7 @@ def work(job: Job, planner: Planner) -> Worked:
         if job.found or any(problem.kind == "missing" for problem in error.problems):
             raise
         worked = _sparing(job, inner, len(planner.book(job).attachments), error.problems[0])
-    return replace(worked, warnings=(*worked.warnings, *_idle(job, worked)))
+    return worked.warning(*_idle(job, worked))
 
 
 def _sparing(job: Job, inner: Inner, count: int, problem: Problem) -> Worked:

@@ -31,9 +31,8 @@ class Rounded:
 @lru_cache(maxsize=4096)
 def cleaned(value: float) -> Decimal:
     """The shortest decimal that the float stands for, without the noise of arithmetic."""
-    short = Decimal(f"{value:.13e}").normalize(_EXACT)
-    is_short = len(short.as_tuple().digits) <= 11
-    return short if is_short else Decimal(repr(float(value))).normalize(_EXACT)
+    short = f"{value:.13e}"
+    return Decimal(short if "000e" in short else repr(float(value))).normalize(_EXACT)  # it has 11 digits or fewer
 
 
 def length(value: float) -> int:

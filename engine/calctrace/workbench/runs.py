@@ -40,10 +40,10 @@ class _Stopped(BaseException):
 class StoppablePlanner(Planner):
     """A search plans each point that it tries, so that is where one with no progress to tell is stopped."""
 
-    def plan(self, job: Job) -> Planned:
+    def plan(self, job: Job, *, trial: bool = False) -> Planned:
         if run := _running.get():
             run.go_on()
-        return super().plan(job)
+        return super().plan(job, trial=trial)
 
 
 @dataclass(frozen=True)

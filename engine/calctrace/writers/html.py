@@ -6,6 +6,7 @@ import base64
 import json
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 from itertools import count
 from pathlib import Path
@@ -24,7 +25,7 @@ _EQUATION_WIDTH = 20
 _INLINE_WIDTH = 11
 _PAPER_WIDTH = 50  # em of a table's type
 _LONG_WORD = re.compile(rf"\S{{{sizes.LONG_WORD + 1}}}")
-_SCRIPT_ESCAPES = re.compile("[<>&\u2028\u2029]")
+_SCRIPT_ESCAPES = "<>&\u2028\u2029"
 
 
 def write(record: Record, templates: Path | None = None) -> bytes:
@@ -37,17 +38,19 @@ def write_document(document: Document, record: Record | None = None, templates: 
     def svg(content: Plot | Graph) -> Markup:
         return Markup(drawing.svg(content, f"drawing-{next(drawings)}"))
 
-    embedded = json.dumps(record, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    embedded = json.dumps(record, ensure_ascii=False, allow_nan=False, check_circular=False, separators=(",", ":"))
+    for sign in _SCRIPT_ESCAPES:
+        embedded = embedded.replace(sign, f"\\u{ord(sign):04x}")
     values = {
         "document": document,
         "record": record,
         "version": record["software"]["calctrace"] if record else __version__,
-        "record_json": Markup(_SCRIPT_ESCAPES.sub(lambda found: f"\\u{ord(found[0]):04x}", embedded)),
+        "record_json": Markup(embedded),
         "math_font": _data_uri(Picture("font/woff2", find("fonts/math.woff2", templates).read_bytes())),
     }
     filters = {
         "text": _text,
-        "cells": _cells,
+        "rows": _rows,
         "equation": _equation,
         "svg": svg,
         "data_uri": _data_uri,
@@ -55,19 +58,27 @@ def write_document(document: Document, record: Record | None = None, templates: 
         "scale": _scale,
     }
     page = fill("note.html", templates, document.language, values, filters, autoescape=True)  # type: ignore[arg-type]
-    return page.encode(errors="backslashreplace")
+    return b"".join(piece.encode(errors="backslashreplace") for piece in page)
 
 
 def _text(text: Text) -> Markup:
     return Markup("".join(map(_inline, text)))
 
 
-def _cells(row: Row, kinds: Sequence[str]) -> Markup:
-    """A row's cells. In a template, the thousands of a large package would take most of its time."""
+def _rows(table: Table) -> Markup:
+    """In a template, the thousands of rows of a large package would take most of its time."""
+    kinds = [column.kind for column in table.columns]
+    return Markup("".join(_row(row, kinds) for row in table.rows))
+
+
+def _row(row: Row, kinds: Sequence[str]) -> str:
     contents = ["".join(map(_inline, cell)) for cell in row.cells]
     if row.mark:
         contents[0] = f'<span class="revision">{escape(row.mark)}</span> {contents[0]}'
-    return Markup("".join(f'<td class="{kind}">{each}</td>' for kind, each in zip(kinds, contents, strict=False)))
+    anchor = f' id="{escape(row.anchor)}"' if row.anchor else ""
+    style = f' class="{"total" if row.total else "revised"}"' if row.total or row.mark else ""
+    cells = "".join(f'<td class="{kind}">{each}</td>' for kind, each in zip(kinds, contents, strict=False))
+    return f"<tr{anchor}{style}>{cells}</tr>\n"
 
 
 def _inline(part: Inline) -> str:
@@ -86,6 +97,7 @@ def _inline(part: Inline) -> str:
             return f'<strong class="{style}">{escape(words)}</strong>'
 
 
+@lru_cache(maxsize=1024)
 def _words(words: str) -> str:
     """A browser makes a table's column as wide as its longest word, unless it is told that the word may be cut."""
     return f'<span class="long">{escape(words)}</span>' if _LONG_WORD.search(words) else escape(words)

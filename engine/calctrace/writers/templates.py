@@ -48,8 +48,8 @@ def fill(
     values: Mapping[str, object],
     filters: Mapping[str, Callable[..., object]] | None = None,
     **options: Any,
-) -> str:
-    """The template `name`, filled with `values`. `options` go to Jinja2's environment, such as `autoescape`.
+) -> list[str]:
+    """The template `name`, filled with `values`, in pieces. `options` go to Jinja2, such as `autoescape`.
 
     A file in `templates` stands in for ours of the same name, and reaches ours as "calctrace/NAME". Every template has
     `say`, which translates, `source(name)`, the text of a file as it is, and the filter `kind`, the name of a class of
@@ -77,7 +77,7 @@ def fill(
     environment.filters.update(filters or {}, kind=lambda part: type(part).__name__.lower())
     environment.globals.update(values, say=wording(language).say, source=partial(_source, templates))
     try:
-        return environment.get_template(name).render()
+        return list(environment.get_template(name).generate())
     except TemplateSyntaxError as error:
         raise _fault(error, Place(error.filename or name, error.lineno)) from error
     except CalctraceError:

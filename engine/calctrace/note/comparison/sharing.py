@@ -10,7 +10,7 @@ from calctrace.record.schema import FigureRecord, InputRecord, MethodRecord, Pro
 from calctrace.record.tree import children, label_of, that_ran
 
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-_UNPRINTED = ("number", "step", "used", "overrides", "chosen", "alternatives", "labels", "shown")
+_UNPRINTED = {"number", "step", "used", "overrides", "chosen", "alternatives", "labels", "shown"}
 
 
 class Part(Context):
@@ -100,7 +100,7 @@ def _numbers(record: Record, names: set[str]) -> set[int]:
 
 def printed(entry: Mapping[str, object]) -> str:
     """The same for two entries only if they print the same."""
-    return repr(sorted((key, value) for key, value in entry.items() if key not in _UNPRINTED))
+    return repr([(key, entry[key]) for key in sorted(entry.keys() - _UNPRINTED)])
 
 
 def marks_of(record: Record, known: dict[str, int]) -> dict[str, int]:

@@ -48,7 +48,7 @@ class Case:
         made = [each for each in self.record["checks"] if each.get("utilisation") is not None] if self.record else []
         return max(made, key=lambda each: (each["status"] == "fail", float(each["utilisation"] or 0)), default=None)
 
-    @property
+    @cached_property
     def is_whole(self) -> bool:
         return self.record is not None and not self.record.get("abridged")
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calctrace.judge.recorded import verdict_in
+from calctrace.judge.verdict import Verdict
 from calctrace.note.spoken.calculation import refusal_report, results_report, speaker, warnings_of
 from calctrace.note.studies import sizing, study_reports
 from calctrace.note.studies.console import Caution, Report, Show
@@ -68,7 +69,7 @@ def some_of(show: Show, names: Sequence[str]) -> str:
 
 def _entries(parent: Node) -> Iterator[_Entry]:
     assert parent.record
-    judged = verdict_in(parent.record)
+    judged = Verdict() if parent.record["verdict"] == "pass" else verdict_in(parent.record)
     statuses = {reason.subject: "none" for reason in judged.of("case is open")}
     statuses |= {reason.subject: "fail" for reason in judged.of("case fails")}
     for case in children(parent.record, parent.path):

@@ -74,7 +74,8 @@ def write_document(document: Document, record: Record | None = None, templates: 
         "file": file,
         "links": _links,
     }
-    source = fill("note.typ", templates, document.language, values, filters, autoescape=True, finalize=_as_code)  # type: ignore[arg-type]
+    pieces = fill("note.typ", templates, document.language, values, filters, autoescape=True, finalize=_as_code)  # type: ignore[arg-type]
+    source = "".join(pieces)
     return compile_pdf(_within_memory(source, len(files)), files, templates)
 
 
