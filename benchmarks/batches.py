@@ -74,7 +74,7 @@ def batches(folder: Path) -> Iterator[Figure]:
     for title, prepare, size, peer, goal in WORKS:
         prepare(size, folder)
         commands = BATCH, [sys.executable, HERE / "peers" / peer]
-        ours, theirs = seconds(*(process(command, folder, environment(folder)) for command in commands), rounds=3)
+        ours, theirs = seconds(*(process(command, folder, environment(folder)) for command in commands))
         column = len((folder / "cases.csv").read_text().partition("\n")[0].split(","))
         found = (
             np.loadtxt(folder / name, delimiter=",", skiprows=1, usecols=column) for name in ("ours.csv", "peer.csv")
